@@ -1,0 +1,39 @@
+#!/bin/sh
+# Writes build/edges.ninja: an edge for each source, and the objects of each product.
+# Ninja calls it again whenever a source folder gains or loses a file.
+set -eu
+LC_ALL=C
+export LC_ALL
+
+sources() {
+    find "$@" -name '*.c' | sort
+}
+
+objects() {
+    sources "$@" | sed 's|\(.*\)\.c$|build/obj/\1.o|' | tr '\n' ' '
+}
+
+core='src/base src/linalg src/model src/solve src/methods'
+folders='src generators proofs-checks tests'
+
+# shellcheck disable=SC2086 # lists of folders
+{
+    echo "# Written by scripts/edges.sh."
+    sources $folders | sed 's|\(.*\)\.c$|build build/obj/\1.o: cc \1.c|'
+    echo "build build/libzigzag.a: archive $(objects $core)"
+    echo "build build/libzigzag-io.a: archive $(objects src/io)"
+    echo "build build/obj/base.a: archive $(objects src/base src/linalg)"
+    echo "build build/obj/lab.a: archive $(objects src/lab proofs-checks generators)"
+    echo "build build/obj/cli.a: archive $(objects src/cli)"
+    echo "build build/obj/tests.a: archive $(objects tests)"
+    echo "build build/edges.ninja: edges | scripts/edges.sh" \
+        "$(find $folders -type d | sort | tr '\n' ' ')"
+} >build/edges.ninja
+
+# tests/io/test_csv.c defines the suite io_csv.
+mkdir -p build/gen
+find tests -name 'test_*.c' | sort |
+    sed -e 's|^tests/||' -e 's|test_||' -e 's|\.c$||' -e 's|[/-]|_|g' -e 's|.*|SUITE(&)|' \
+        >build/gen/suites.new
+cmp -s build/gen/suites.new build/gen/suites.h || cp build/gen/suites.new build/gen/suites.h
+rm build/gen/suites.new

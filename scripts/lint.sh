@@ -1,0 +1,19 @@
+#!/bin/sh
+# Formatting and static analysis of all code. The arguments are the compiler's flags.
+set -eu
+
+files() {
+    pattern=$1
+    shift
+    find "$@" -type f -name "$pattern" | sort
+}
+
+c_folders='src generators proofs-checks tests'
+# shellcheck disable=SC2086 # a list of folders
+{
+    files '*.[ch]' $c_folders | xargs clang-format --dry-run --Werror
+    files '*.c' $c_folders | xargs -P "$(getconf _NPROCESSORS_ONLN)" -I FILE \
+        clang-tidy --quiet FILE -- "$@" -fno-caret-diagnostics
+}
+files '*.sh' scripts experiments tests | xargs shellcheck configure
+echo "lint: clean"

@@ -1,0 +1,18 @@
+/* Numbers from text, whatever the host program's locale. */
+#ifndef ZZ_BASE_NUMBER_H
+#define ZZ_BASE_NUMBER_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+/* True if all of [begin, end) is a decimal number, which is rounded correctly. "inf" and "nan"
+ * are numbers here, and an overflow gives infinity: the caller decides what to allow. */
+bool zz_parse_double(const char *begin, const char *end, double *value);
+
+/* True if all of [begin, end) is digits, and the number fits. */
+bool zz_parse_unsigned(const char *begin, const char *end, uint64_t *value);
+
+/* zz_parse_double for a whole string. */
+bool zz_text_to_double(const char *text, double *value);
+
+#endif

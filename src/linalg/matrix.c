@@ -1,0 +1,152 @@
+#include "linalg/matrix.h"
+
+#include "base/memory.h"
+
+#include <inttypes.h>
+#include <math.h>
+#include <stdlib.h>
+
+zz_status zz_matrix_adopt(zz_index rows, zz_index columns, int64_t *starts, zz_index *indices,
+                          double *values, zz_matrix **matrix, zz_error *error)
+{
+    *matrix = ZZ_NEW(zz_matrix, 1);
+    if (*matrix == NULL) {
+        free(starts);
+        free(indices);
+        free(values);
+        return ZZ_OUT_OF_MEMORY(error);
+    }
+    **matrix = (zz_matrix){.rows = rows,
+                           .columns = columns,
+                           .starts = starts,
+                           .indices = indices,
+                           .values = values,
+                           .owned = {starts, indices, values}};
+    return ZZ_OK;
+}
+
+void zz_matrix_destroy(zz_matrix *matrix)
+{
+    if (matrix != NULL) {
+        for (size_t k = 0; k < ZZ_COUNT(matrix->owned); k++) {
+            free(matrix->owned[k]);
+        }
+        free(matrix);
+    }
+}
+
+/* A caller's arrays seen as columns: for ZZ_BY_ROWS, that is the transpose of their matrix. */
+static zz_status view_lines(int64_t rows, int64_t columns, zz_layout layout, zz_matrix *view,
+                            zz_error *error)
+{
+    if (rows < 1 || columns < 1 || rows > ZZ_MAX_DIMENSION || columns > ZZ_MAX_DIMENSION) {
+        return ZZ_FAIL(error, ZZ_INVALID,
+                       "a matrix has 1 to %d rows and columns, not %" PRId64 " by %" PRId64,
+                       ZZ_MAX_DIMENSION, rows, columns);
+    }
+    if (layout != ZZ_BY_COLUMNS && layout != ZZ_BY_ROWS) {
+        return ZZ_FAIL(error, ZZ_INVALID, "unknown layout %d", (int)layout);
+    }
+    view->rows = (zz_index)(layout == ZZ_BY_COLUMNS ? rows : columns);
+    view->columns = (zz_index)(layout == ZZ_BY_COLUMNS ? columns : rows);
+    return ZZ_OK;
+}
+
+static zz_status check_starts(const zz_matrix *view, zz_error *error)
+{
+    if (view->starts[0] != 0) {
+        return ZZ_FAIL(error, ZZ_INVALID, "starts[0] must be 0");
+    }
+    for (zz_index j = 0; j < view->columns; j++) {
+        if (view->starts[j + 1] < view->starts[j] ||
+            view->starts[j + 1] - view->starts[j] > view->rows) {
+            return ZZ_FAIL(error, ZZ_INVALID, "starts[%d] must be 0 to %d more than starts[%d]",
+                           j + 1, view->rows, j);
+        }
+    }
+    return ZZ_OK;
+}
+
+static zz_status check_entries(const zz_matrix *view, zz_error *error)
+{
+    for (zz_index j = 0; j < view->columns; j++) {
+        const zz_column line = zz_matrix_column(view, j);
+        const int64_t start = line.values - view->values;
+        zz_index previous = -1;
+        for (zz_index k = 0; k < line.count; k++) {
+            const zz_index index = zz_column_row(line, k);
+            if (index <= previous || index >= view->rows) {
+                return ZZ_FAIL(error, ZZ_INVALID,
+                               "indices[%" PRId64 "] is %d; a line's indices must increase, "
+                               "from 0 to at most %d",
+                               start + k, index, view->rows - 1);
+            }
+            if (!isfinite(line.values[k])) {
+                return ZZ_FAIL(error, ZZ_INVALID, "values[%" PRId64 "] is not finite", start + k);
+            }
+            previous = index;
+        }
+    }
+    return ZZ_OK;
+}
+
+static zz_status borrow_or_copy(const zz_matrix *view, zz_layout layout, zz_matrix **matrix,
+                                zz_error *error)
+{
+    ZZ_TRY(check_entries(view, error));
+    if (layout == ZZ_BY_ROWS) {
+        return zz_matrix_transpose(view, matrix, error);
+    }
+    *matrix = ZZ_NEW(zz_matrix, 1);
+    if (*matrix == NULL) {
+        return ZZ_OUT_OF_MEMORY(error);
+    }
+    **matrix = *view;
+    return ZZ_OK;
+}
+
+zz_status zz_matrix_dense(int64_t rows, int64_t columns, zz_layout layout, const double *values,
+                          zz_matrix **matrix, zz_error *error)
+{
+    *matrix = NULL;
+    if (values == NULL) {
+        return ZZ_FAIL(error, ZZ_INVALID, "a dense matrix needs values");
+    }
+    zz_matrix view = {.values = values};
+    ZZ_TRY(view_lines(rows, columns, layout, &view, error));
+    return borrow_or_copy(&view, layout, matrix, error);
+}
+
+zz_status zz_matrix_sparse(int64_t rows, int64_t columns, zz_layout layout, const int64_t *starts,
+                           const int32_t *indices, const double *values, zz_matrix **matrix,
+                           zz_error *error)
+{
+    *matrix = NULL;
+    if (starts == NULL || indices == NULL || values == NULL) {
+        return ZZ_FAIL(error, ZZ_INVALID, "a sparse matrix needs starts, indices and values");
+    }
+    zz_matrix view = {.starts = starts, .indices = indices, .values = values};
+    ZZ_TRY(view_lines(rows, columns, layout, &view, error));
+    ZZ_TRY(check_starts(&view, error));
+    return borrow_or_copy(&view, layout, matrix, error);
+}
+
+int64_t zz_matrix_rows(const zz_matrix *matrix)
+{
+    return matrix->rows;
+}
+
+int64_t zz_matrix_columns(const zz_matrix *matrix)
+{
+    return matrix->columns;
+}
+
+int64_t zz_matrix_nonzeros(const zz_matrix *matrix)
+{
+    const int64_t entries = zz_matrix_entries(matrix);
+    int64_t nonzeros = 0;
+    for (int64_t k = 0; k < entries; k++) {
+        nonzeros += matrix->values[k] != 0;
+    }
+    return nonzeros;
+}

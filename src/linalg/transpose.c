@@ -1,0 +1,72 @@
+#include "linalg/matrix.h"
+
+#include "base/memory.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static zz_status transpose_dense(const zz_matrix *matrix, zz_matrix **transposed, zz_error *error)
+{
+    /* A strip of columns at a time, so that reads and writes both use whole cache lines. */
+    const int64_t strip = 16;
+    const int64_t rows = matrix->rows;
+    const int64_t columns = matrix->columns;
+    double *values = ZZ_NEW(double, zz_matrix_entries(matrix));
+    if (values == NULL) {
+        return ZZ_OUT_OF_MEMORY(error);
+    }
+    for (int64_t first = 0; first < columns; first += strip) {
+        const int64_t end = first + strip < columns ? first + strip : columns;
+        for (int64_t i = 0; i < rows; i++) {
+            for (int64_t j = first; j < end; j++) {
+                values[i * columns + j] = matrix->values[j * rows + i];
+            }
+        }
+    }
+    return zz_matrix_adopt(matrix->columns, matrix->rows, NULL, NULL, values, transposed, error);
+}
+
+/* A counting sort by row. */
+static void fill_rows(const zz_matrix *matrix, int64_t *starts, zz_index *indices, double *values)
+{
+    const int64_t entries = zz_matrix_entries(matrix);
+    for (int64_t k = 0; k < entries; k++) {
+        starts[matrix->indices[k] + 1]++;
+    }
+    for (zz_index i = 0; i < matrix->rows; i++) {
+        starts[i + 1] += starts[i];
+    }
+    for (zz_index j = 0; j < matrix->columns; j++) {
+        for (int64_t k = matrix->starts[j]; k < matrix->starts[j + 1]; k++) {
+            const int64_t place = starts[matrix->indices[k]]++;
+            indices[place] = j;
+            values[place] = matrix->values[k];
+        }
+    }
+    /* Each start has advanced to the next row's. */
+    memmove(starts + 1, starts, (size_t)matrix->rows * sizeof *starts);
+    starts[0] = 0;
+}
+
+static zz_status transpose_sparse(const zz_matrix *matrix, zz_matrix **transposed, zz_error *error)
+{
+    int64_t *starts = ZZ_NEW(int64_t, (int64_t)matrix->rows + 1);
+    zz_index *indices = ZZ_NEW(zz_index, zz_matrix_entries(matrix));
+    double *values = ZZ_NEW(double, zz_matrix_entries(matrix));
+    if (starts == NULL || indices == NULL || values == NULL) {
+        free(starts);
+        free(indices);
+        free(values);
+        return ZZ_OUT_OF_MEMORY(error);
+    }
+    fill_rows(matrix, starts, indices, values);
+    return zz_matrix_adopt(matrix->columns, matrix->rows, starts, indices, values, transposed,
+                           error);
+}
+
+zz_status zz_matrix_transpose(const zz_matrix *matrix, zz_matrix **transposed, zz_error *error)
+{
+    *transposed = NULL;
+    return matrix->starts == NULL ? transpose_dense(matrix, transposed, error)
+                                  : transpose_sparse(matrix, transposed, error);
+}

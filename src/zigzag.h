@@ -1,0 +1,218 @@
+/* zigzag: coordinate descent with certified answers. The public interface of libzigzag.
+ *
+ * Conventions
+ * - A function that can fail returns a zz_status and, if `error` is not null, describes the
+ *   failure there. It leaves its output handle null and its other arguments as they were.
+ * - Handles are opaque. Each `_destroy` accepts null.
+ * - The library never prints, exits or aborts, and has no mutable global state. Several threads
+ *   may share any handle that they pass as const.
+ * - Enumerations may gain values, and structs that the library hands out may gain fields at
+ *   their end. */
+#ifndef ZIGZAG_H
+#define ZIGZAG_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#if defined(__GNUC__)
+#define ZZ_API __attribute__((visibility("default")))
+#else
+#define ZZ_API
+#endif
+
+#define ZZ_VERSION "0.1.0"
+
+/* The version of the library that is linked, which may be later than ZZ_VERSION. */
+ZZ_API const char *zz_version(void);
+
+/* ---- Errors ---- */
+
+typedef enum zz_status {
+    ZZ_OK = 0,
+    ZZ_INVALID = 1,     /* a bad argument or bad data */
+    ZZ_UNSUPPORTED = 2, /* valid, but beyond this method or this version */
+    ZZ_NO_MEMORY = 3,
+    ZZ_NOT_FOUND = 4, /* no such file, method or data set */
+    ZZ_SYSTEM = 5     /* reading, writing, the network or another program failed */
+} zz_status;
+
+#define ZZ_MESSAGE_SIZE 1024
+
+typedef struct zz_error {
+    zz_status status;
+    char message[ZZ_MESSAGE_SIZE];
+} zz_error;
+
+/* ---- Matrices: one sample a row, one feature a column ---- */
+
+/* The most rows, and the most columns. The count of entries is limited by memory alone. */
+#define ZZ_MAX_DIMENSION (INT32_MAX - 1)
+
+typedef struct zz_matrix zz_matrix;
+
+/* Arrays that lie by columns are borrowed: they must outlive the matrix and stay unchanged.
+ * Arrays that lie by rows are copied. */
+typedef enum zz_layout {
+    ZZ_BY_COLUMNS = 0,
+    ZZ_BY_ROWS = 1
+} zz_layout;
+
+/* `values` holds rows * columns finite numbers. */
+ZZ_API zz_status zz_matrix_dense(int64_t rows, int64_t columns, zz_layout layout,
+                                 const double *values, zz_matrix **matrix, zz_error *error);
+
+/* Compressed sparse columns (or rows): line k holds the entries starts[k] to starts[k + 1] - 1,
+ * whose indices count from 0 and increase. */
+ZZ_API zz_status zz_matrix_sparse(int64_t rows, int64_t columns, zz_layout layout,
+                                  const int64_t *starts, const int32_t *indices,
+                                  const double *values, zz_matrix **matrix, zz_error *error);
+
+ZZ_API void zz_matrix_destroy(zz_matrix *matrix);
+ZZ_API int64_t zz_matrix_rows(const zz_matrix *matrix);
+ZZ_API int64_t zz_matrix_columns(const zz_matrix *matrix);
+
+/* Counts the entries that are not zero, by a pass over them. */
+ZZ_API int64_t zz_matrix_nonzeros(const zz_matrix *matrix);
+
+/* ---- Problems ---- */
+
+typedef struct zz_problem zz_problem;
+
+typedef enum zz_problem_kind {
+    ZZ_LASSO = 0,   /* |Ax - b|^2 / 2 + lambda |x|_1 */
+    ZZ_NNLASSO = 1, /* the same, with x >= 0 */
+    ZZ_LOGISTIC = 2 /* sum of log(1 + exp(-b_i a_i'x)), + lambda |x|_1 */
+} zz_problem_kind;
+
+/* Borrows `data`, which must outlive the problem, and copies `targets`, one for each row.
+ * ZZ_LOGISTIC takes any two values, of which the larger is +1. Lambda starts at 0. */
+ZZ_API zz_status zz_problem_create(zz_problem_kind kind, const zz_matrix *data,
+                                   const double *targets, zz_problem **problem, zz_error *error);
+ZZ_API void zz_problem_destroy(zz_problem *problem);
+
+ZZ_API zz_status zz_problem_set_lambda(zz_problem *problem, double lambda, zz_error *error);
+
+/* The same bounds for every coefficient; either may be infinite. */
+ZZ_API zz_status zz_problem_set_bounds(zz_problem *problem, double lower, double upper,
+                                       zz_error *error);
+
+/* Bounds for each coefficient, copied. A null array leaves that side unbounded. */
+ZZ_API zz_status zz_problem_set_each_bound(zz_problem *problem, const double *lower,
+                                           const double *upper, zz_error *error);
+
+/* An intercept is neither penalised nor bounded. */
+ZZ_API zz_status zz_problem_set_intercept(zz_problem *problem, bool intercept, zz_error *error);
+
+/* The largest entry, in size, of the loss's gradient at zero coefficients and the best intercept.
+ * From this lambda up, zero is optimal if the bounds allow it. */
+ZZ_API zz_status zz_problem_lambda_max(const zz_problem *problem, double *lambda_max,
+                                       zz_error *error);
+
+/* The length of a point: the coefficients, then the intercept if there is one. */
+ZZ_API int64_t zz_problem_variables(const zz_problem *problem);
+
+/* The objective at any point, and a duality gap: the optimum is at least objective - gap.
+ * A point outside the bounds is ZZ_INVALID. */
+ZZ_API zz_status zz_problem_certify(const zz_problem *problem, const double *point,
+                                    double *objective, double *gap, zz_error *error);
+
+/* ---- Options ---- */
+
+typedef struct zz_options zz_options;
+
+/* Machine-independent effort. */
+typedef struct zz_work {
+    int64_t iterations; /* passes of the method's outer loop */
+    int64_t updates;    /* coordinate updates tried, idle ones included */
+    int64_t entries;    /* entries of the data, or of a matrix made from it, that were read */
+} zz_work;
+
+typedef struct zz_progress {
+    double seconds;
+    double objective; /* at the latest certificate; NaN before the first */
+    double gap;
+    const zz_work *work;
+} zz_progress;
+
+/* Called on the solving thread, up to about 20 times a second, off the clock.
+ * Returning false interrupts the solve, which then returns its best point. */
+typedef bool (*zz_monitor)(const zz_progress *progress, void *context);
+
+/* Options for the named method ("auto" if null), with its default settings. */
+ZZ_API zz_status zz_options_create(const char *method, zz_options **options, zz_error *error);
+ZZ_API void zz_options_destroy(zz_options *options);
+
+/* One of the method's settings, or of those that all methods share, as `--set` takes it. */
+ZZ_API zz_status zz_options_set(zz_options *options, const char *name, const char *value,
+                                zz_error *error);
+
+/* Stop at gap <= tolerance * |objective|. Default 1e-6. */
+ZZ_API zz_status zz_options_set_tolerance(zz_options *options, double tolerance, zz_error *error);
+
+/* Default: no limit. */
+ZZ_API zz_status zz_options_set_max_seconds(zz_options *options, double seconds, zz_error *error);
+
+/* Threads for full passes over the data. Default 1. */
+ZZ_API zz_status zz_options_set_threads(zz_options *options, int threads, zz_error *error);
+
+/* Default 0. */
+ZZ_API void zz_options_set_seed(zz_options *options, uint64_t seed);
+
+/* Copies a starting point, which a solve moves into the bounds. Default, and for null: zero. */
+ZZ_API zz_status zz_options_set_start(zz_options *options, const double *point, int64_t length,
+                                      zz_error *error);
+
+ZZ_API void zz_options_set_monitor(zz_options *options, zz_monitor monitor, void *context);
+
+/* The names of the methods, from index 0; null past the last. */
+ZZ_API const char *zz_method_name(size_t index);
+
+/* ---- Solving ---- */
+
+typedef struct zz_result zz_result;
+
+typedef enum zz_outcome {
+    ZZ_CONVERGED = 0,   /* the gap meets the tolerance, or the rounding floor */
+    ZZ_LIMIT = 1,       /* a limit or a stopping rule of the settings came first */
+    ZZ_STALLED = 2,     /* neither the objective nor the gap improves any more */
+    ZZ_INTERRUPTED = 3, /* the monitor said so */
+    ZZ_NO_MINIMISER = 4 /* the objective falls for ever along the ray through the point */
+} zz_outcome;
+
+/* Null `options` mean the defaults. ZZ_OK means that there is a result: see its outcome. */
+ZZ_API zz_status zz_solve(const zz_problem *problem, const zz_options *options, zz_result **result,
+                          zz_error *error);
+ZZ_API void zz_result_destroy(zz_result *result);
+
+ZZ_API zz_outcome zz_result_outcome(const zz_result *result);
+
+/* "converged", "limit", "stalled", "interrupted" or "no-minimiser". */
+ZZ_API const char *zz_outcome_name(zz_outcome outcome);
+
+/* For ZZ_LIMIT, the name of the limit or setting that ended the run; otherwise null. */
+ZZ_API const char *zz_result_limit(const zz_result *result);
+
+/* zz_problem_variables numbers, owned by the result. */
+ZZ_API const double *zz_result_point(const zz_result *result);
+
+/* 0 if the problem has none. */
+ZZ_API double zz_result_intercept(const zz_result *result);
+
+/* Among the coefficients; the intercept is not counted. */
+ZZ_API int64_t zz_result_nonzeros(const zz_result *result);
+
+ZZ_API double zz_result_objective(const zz_result *result);
+ZZ_API double zz_result_gap(const zz_result *result);
+ZZ_API double zz_result_seconds(const zz_result *result);
+ZZ_API const zz_work *zz_result_work(const zz_result *result);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
