@@ -13,7 +13,7 @@ void zz_error_set(zz_error *error, zz_status status, const char *format, ...) ZZ
 void zz_error_prefix(zz_error *error, const char *format, ...) ZZ_PRINTF(2, 3);
 
 /* Describes a failure and has `status` as its value. A macro, so that analysers see the value. */
-#define ZZ_FAIL(error, status, ...) (zz_error_set(error, status, __VA_ARGS__), status)
+#define ZZ_FAIL(error, status, ...) (zz_error_set(error, status, __VA_ARGS__), (zz_status)(status))
 
 #define ZZ_OUT_OF_MEMORY(error) ZZ_FAIL(error, ZZ_NO_MEMORY, "out of memory")
 

@@ -1,0 +1,19 @@
+/* The Gram matrix of some columns, which need not lie side by side. */
+#ifndef ZZ_LINALG_GRAM_H
+#define ZZ_LINALG_GRAM_H
+
+#include "linalg/products.h"
+
+typedef struct zz_columns {
+    const zz_column *each;
+    zz_index count;
+    zz_index rows;
+} zz_columns;
+
+/* gram[i * count + j] = column i dotted with column j. */
+zz_status zz_gram(zz_compute *compute, zz_columns columns, double *gram, zz_error *error);
+
+/* In the units of zz_column_cost. */
+double zz_gram_cost(zz_columns columns);
+
+#endif

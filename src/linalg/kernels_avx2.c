@@ -1,0 +1,206 @@
+/* Only the functions marked AVX2 use those instructions, so one binary runs on any x86-64. */
+#include "linalg/kernels.h"
+
+#if defined(__x86_64__) && defined(__GNUC__)
+
+#include "base/memory.h"
+
+#include <immintrin.h>
+
+#define AVX2 __attribute__((target("avx2,fma")))
+
+/* ln 2 in two parts; the first has so few bits that its product with an exponent is exact. */
+#define LN2_HIGH 0x1.62e42feep-1
+#define LN2_LOW 0x1.a39ef35793c76p-33
+
+/* Adding this to a small whole number leaves that number in the low bits. */
+#define SHIFTER 0x1.8p52
+
+/* Selects the first `count` lanes. */
+AVX2 static __m256i first_lanes(int64_t count)
+{
+    return _mm256_cmpgt_epi64(_mm256_set1_epi64x(count), _mm256_setr_epi64x(0, 1, 2, 3));
+}
+
+AVX2 static double add_lanes(__m256d v)
+{
+    const __m128d halves = _mm_add_pd(_mm256_castpd256_pd128(v), _mm256_extractf128_pd(v, 1));
+    return _mm_cvtsd_f64(_mm_add_sd(halves, _mm_unpackhi_pd(halves, halves)));
+}
+
+AVX2 static double dot(int64_t count, const double *x, const double *y)
+{
+    __m256d sums[4] = {0};
+    int64_t k = 0;
+    for (; k + 16 <= count; k += 16) {
+        for (int64_t part = 0; part < 4; part++) {
+            sums[part] = _mm256_fmadd_pd(_mm256_loadu_pd(x + k + 4 * part),
+                                         _mm256_loadu_pd(y + k + 4 * part), sums[part]);
+        }
+    }
+    __m256d sum = _mm256_add_pd(_mm256_add_pd(sums[0], sums[1]), _mm256_add_pd(sums[2], sums[3]));
+    for (; k + 4 <= count; k += 4) {
+        sum = _mm256_fmadd_pd(_mm256_loadu_pd(x + k), _mm256_loadu_pd(y + k), sum);
+    }
+    double total = add_lanes(sum);
+    for (; k < count; k++) {
+        total += x[k] * y[k];
+    }
+    return total;
+}
+
+AVX2 static void axpy(int64_t count, double scale, const double *x, double *y)
+{
+    const __m256d factor = _mm256_set1_pd(scale);
+    int64_t k = 0;
+#pragma GCC unroll 4
+    for (; k + 4 <= count; k += 4) {
+        _mm256_storeu_pd(y + k,
+                         _mm256_fmadd_pd(factor, _mm256_loadu_pd(x + k), _mm256_loadu_pd(y + k)));
+    }
+    for (; k < count; k++) {
+        y[k] += scale * x[k];
+    }
+}
+
+AVX2 static zz_tile dot_tile(int64_t count, const double *const *left, const double *const *right)
+{
+    __m256d sums[ZZ_TILE_ROWS][ZZ_TILE_COLUMNS] = {0};
+    const int64_t whole = count - count % 4;
+    for (int64_t k = 0; k < whole; k += 4) {
+        for (int i = 0; i < ZZ_TILE_ROWS; i++) {
+            const __m256d x = _mm256_loadu_pd(left[i] + k);
+            for (int j = 0; j < ZZ_TILE_COLUMNS; j++) {
+                sums[i][j] = _mm256_fmadd_pd(x, _mm256_loadu_pd(right[j] + k), sums[i][j]);
+            }
+        }
+    }
+    zz_tile tile;
+    for (int i = 0; i < ZZ_TILE_ROWS; i++) {
+        for (int j = 0; j < ZZ_TILE_COLUMNS; j++) {
+            tile.at[i][j] = add_lanes(sums[i][j]);
+        }
+    }
+    for (int64_t k = whole; k < count; k++) {
+        for (int i = 0; i < ZZ_TILE_ROWS; i++) {
+            for (int j = 0; j < ZZ_TILE_COLUMNS; j++) {
+                tile.at[i][j] += left[i][k] * right[j][k];
+            }
+        }
+    }
+    return tile;
+}
+
+/* Horner's rule; the highest power's coefficient comes first. */
+AVX2 static inline __m256d polynomial(const double *coefficients, size_t count, __m256d x)
+{
+    __m256d sum = _mm256_set1_pd(coefficients[0]);
+    for (size_t k = 1; k < count; k++) {
+        sum = _mm256_fmadd_pd(sum, x, _mm256_set1_pd(coefficients[k]));
+    }
+    return sum;
+}
+
+AVX2 static inline __m256d power_of_two(__m256d exponent)
+{
+    const __m256d biased = _mm256_add_pd(exponent, _mm256_set1_pd(SHIFTER + 1023));
+    return _mm256_castsi256_pd(_mm256_slli_epi64(_mm256_castpd_si256(biased), 52));
+}
+
+/* e^x = 2^k e^r with |r| <= (ln 2) / 2, where Taylor's series to r^13 is exact to 1e-17. */
+AVX2 static inline __m256d exp_lanes(__m256d x)
+{
+    static const double taylor[] = {1.0 / 6227020800,
+                                    1.0 / 479001600,
+                                    1.0 / 39916800,
+                                    1.0 / 3628800,
+                                    1.0 / 362880,
+                                    1.0 / 40320,
+                                    1.0 / 5040,
+                                    1.0 / 720,
+                                    1.0 / 120,
+                                    1.0 / 24,
+                                    1.0 / 6,
+                                    1.0 / 2,
+                                    1.0,
+                                    1.0};
+    /* Beyond these the result is 0 or infinite. In this order of operands, NaN passes through. */
+    x = _mm256_min_pd(_mm256_set1_pd(710), _mm256_max_pd(_mm256_set1_pd(-746), x));
+    const __m256d k = _mm256_round_pd(_mm256_mul_pd(x, _mm256_set1_pd(1 / (LN2_HIGH + LN2_LOW))),
+                                      _MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC);
+    const __m256d r = _mm256_fnmadd_pd(k, _mm256_set1_pd(LN2_LOW),
+                                       _mm256_fnmadd_pd(k, _mm256_set1_pd(LN2_HIGH), x));
+
+    /* 2^k in two factors, since near the ends of the range it is not itself a normal number. */
+    const __m256d half = _mm256_floor_pd(_mm256_mul_pd(k, _mm256_set1_pd(0.5)));
+    const __m256d part = _mm256_mul_pd(polynomial(taylor, ZZ_COUNT(taylor), r), power_of_two(half));
+    return _mm256_mul_pd(part, power_of_two(_mm256_sub_pd(k, half)));
+}
+
+/* x = 2^k m with m within a factor sqrt 2 of 1; ln m = 2 atanh s, where s = (m - 1) / (m + 1). */
+AVX2 static inline __m256d log_lanes(__m256d x)
+{
+    static const double series[] = {2.0 / 21, 2.0 / 19, 2.0 / 17, 2.0 / 15, 2.0 / 13, 2.0 / 11,
+                                    2.0 / 9,  2.0 / 7,  2.0 / 5,  2.0 / 3,  2.0};
+    const __m256d one = _mm256_set1_pd(1);
+    const __m256i root_half = _mm256_castpd_si256(_mm256_set1_pd(0x1.6a09e667f3bcdp-1));
+    const __m256i offset = _mm256_sub_epi64(_mm256_castpd_si256(one), root_half);
+    const __m256i bits = _mm256_add_epi64(_mm256_castpd_si256(x), offset);
+
+    const __m256i fraction = _mm256_and_si256(bits, _mm256_set1_epi64x((INT64_C(1) << 52) - 1));
+    const __m256d m = _mm256_castsi256_pd(_mm256_add_epi64(fraction, root_half));
+    const __m256d biased =
+        _mm256_or_pd(_mm256_castsi256_pd(_mm256_srli_epi64(bits, 52)), _mm256_set1_pd(SHIFTER));
+    const __m256d k = _mm256_sub_pd(biased, _mm256_set1_pd(SHIFTER + 1023));
+
+    const __m256d s = _mm256_div_pd(_mm256_sub_pd(m, one), _mm256_add_pd(m, one));
+    const __m256d small =
+        _mm256_fmadd_pd(s, polynomial(series, ZZ_COUNT(series), _mm256_mul_pd(s, s)),
+                        _mm256_mul_pd(k, _mm256_set1_pd(LN2_LOW)));
+    return _mm256_fmadd_pd(k, _mm256_set1_pd(LN2_HIGH), small);
+}
+
+/* The last few go through the same lanes, so a result does not depend on its position. */
+AVX2 static inline void map_lanes(__m256d (*function)(__m256d), int64_t count, double *x)
+{
+    int64_t k = 0;
+#pragma GCC unroll 2
+    for (; k + 4 <= count; k += 4) {
+        _mm256_storeu_pd(x + k, function(_mm256_loadu_pd(x + k)));
+    }
+    if (k < count) {
+        const __m256i lanes = first_lanes(count - k);
+        _mm256_maskstore_pd(x + k, lanes, function(_mm256_maskload_pd(x + k, lanes)));
+    }
+}
+
+AVX2 static void exp_each(int64_t count, double *x)
+{
+    map_lanes(exp_lanes, count, x);
+}
+
+AVX2 static void log_each(int64_t count, double *x)
+{
+    map_lanes(log_lanes, count, x);
+}
+
+const zz_kernels *zz_best_kernels(void)
+{
+    static const zz_kernels kernels = {.name = "avx2",
+                                       .dot = dot,
+                                       .axpy = axpy,
+                                       .dot_tile = dot_tile,
+                                       .exp = exp_each,
+                                       .log = log_each};
+    const bool supported = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma");
+    return supported ? &kernels : zz_portable_kernels();
+}
+
+#else
+
+const zz_kernels *zz_best_kernels(void)
+{
+    return zz_portable_kernels();
+}
+
+#endif

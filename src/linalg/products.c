@@ -1,0 +1,104 @@
+#include "linalg/products.h"
+
+#include <string.h>
+
+/* Scalar on every processor: vector gathers are no faster. */
+static double sparse_dot(zz_column column, const double *vector)
+{
+    const double *value = column.values;
+    const zz_index *row = column.rows;
+    double sums[4] = {0};
+    int64_t k = 0;
+    for (; k + 4 <= column.count; k += 4) {
+        for (int lane = 0; lane < 4; lane++) {
+            sums[lane] += value[k + lane] * vector[row[k + lane]];
+        }
+    }
+    for (; k < column.count; k++) {
+        sums[0] += value[k] * vector[row[k]];
+    }
+    return (sums[0] + sums[1]) + (sums[2] + sums[3]);
+}
+
+static double column_dot(const zz_kernels *kernels, zz_column column, const double *vector)
+{
+    return column.rows == NULL ? kernels->dot(column.count, column.values, vector)
+                               : sparse_dot(column, vector);
+}
+
+double zz_dot(zz_compute *compute, zz_column column, const double *vector)
+{
+    compute->entries += column.count;
+    return column_dot(compute->kernels, column, vector);
+}
+
+void zz_axpy(zz_compute *compute, double scale, zz_column column, double *vector)
+{
+    compute->entries += column.count;
+    if (column.rows == NULL) {
+        compute->kernels->axpy(column.count, scale, column.values, vector);
+        return;
+    }
+#pragma GCC unroll 4
+    for (int64_t k = 0; k < column.count; k++) {
+        vector[column.rows[k]] += scale * column.values[k];
+    }
+}
+
+double zz_squared_norm(zz_compute *compute, zz_column column)
+{
+    compute->entries += column.count;
+    return compute->kernels->dot(column.count, column.values, column.values);
+}
+
+/* Threads share out strips of rows, whose size is fixed so that the bits are too. */
+static void multiply_dense(zz_compute *compute, const zz_matrix *matrix, const double *x,
+                           double *product)
+{
+    const int64_t strip = 2048;
+    const int64_t rows = matrix->rows;
+    int64_t entries = 0;
+    for (zz_index j = 0; j < matrix->columns; j++) {
+        entries += x[j] != 0 ? rows : 0;
+    }
+#pragma omp parallel for schedule(static) num_threads(zz_threads_for(compute, entries))
+    for (int64_t first = 0; first < rows; first += strip) {
+        const int64_t count = rows - first < strip ? rows - first : strip;
+        for (zz_index j = 0; j < matrix->columns; j++) {
+            if (x[j] != 0) {
+                compute->kernels->axpy(count, x[j], matrix->values + j * rows + first,
+                                       product + first);
+            }
+        }
+    }
+    compute->entries += entries;
+}
+
+void zz_multiply(zz_compute *compute, const zz_matrix *matrix, const double *x, double *product)
+{
+    memset(product, 0, (size_t)matrix->rows * sizeof *product);
+    if (matrix->starts == NULL) {
+        multiply_dense(compute, matrix, x, product);
+        return;
+    }
+    for (zz_index j = 0; j < matrix->columns; j++) {
+        if (x[j] != 0) {
+            zz_axpy(compute, x[j], zz_matrix_column(matrix, j), product);
+        }
+    }
+}
+
+void zz_multiply_transposed(zz_compute *compute, const zz_matrix *matrix, const double *vector,
+                            double *product)
+{
+    const int64_t entries = zz_matrix_entries(matrix);
+    const int threads = zz_threads_for(compute, entries);
+
+    /* Many chunks a thread, since sparse columns differ in length. */
+#pragma omp parallel for schedule(dynamic, 1 + matrix->columns / (32 * threads))                   \
+    num_threads(threads)
+    for (zz_index j = 0; j < matrix->columns; j++) {
+        product[j] = column_dot(compute->kernels, zz_matrix_column(matrix, j), vector);
+    }
+    compute->entries += entries;
+}

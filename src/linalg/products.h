@@ -1,0 +1,47 @@
+/* Products with columns and matrices. All numerical work goes through these, which count it. */
+#ifndef ZZ_LINALG_PRODUCTS_H
+#define ZZ_LINALG_PRODUCTS_H
+
+#include "linalg/kernels.h"
+#include "linalg/matrix.h"
+
+/* The means of one solve. No result depends on `threads`: each sum is one thread's. */
+typedef struct zz_compute {
+    const zz_kernels *kernels;
+    int threads;
+    int64_t entries; /* matrix entries read so far */
+} zz_compute;
+
+static inline zz_column zz_dense_column(const double *values, zz_index count)
+{
+    return (zz_column){.values = values, .count = count};
+}
+
+double zz_dot(zz_compute *compute, zz_column column, const double *vector);
+
+/* vector += scale * column */
+void zz_axpy(zz_compute *compute, double scale, zz_column column, double *vector);
+
+double zz_squared_norm(zz_compute *compute, zz_column column);
+
+/* product = matrix * x, reading only the columns where x is not zero. */
+void zz_multiply(zz_compute *compute, const zz_matrix *matrix, const double *x, double *product);
+
+/* product = matrix' * vector */
+void zz_multiply_transposed(zz_compute *compute, const zz_matrix *matrix, const double *vector,
+                            double *product);
+
+/* Below this many entries, waking other threads costs more than it saves. */
+static inline int zz_threads_for(const zz_compute *compute, int64_t entries)
+{
+    return entries < 100000 ? 1 : compute->threads;
+}
+
+/* Rough processor cycles for a dot product and an update with a column. Methods weigh one way of
+ * working against another with such estimates, and never with the clock, so that runs repeat. */
+static inline double zz_column_cost(zz_column column)
+{
+    return 30 + (column.rows == NULL ? 0.7 : 3.0) * column.count;
+}
+
+#endif

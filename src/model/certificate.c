@@ -1,0 +1,168 @@
+/* For any dual point y, with v = -A'y, the gap splits into terms that are each at least 0:
+ *
+ *     [f(Ax) + f*(y) - y'Ax]  +  sum over j of [g_j(x_j) + g_j*(v_j) - v_j x_j],
+ *
+ * where f is the loss, g_j a variable's penalty with its bounds, and * the convex conjugate.
+ * Adding them up avoids the cancellation in primal minus dual. We take y = scale * dual. */
+#include "model/certificate.h"
+
+#include "model/evaluate.h"
+
+#include <float.h>
+#include <string.h>
+
+zz_status zz_certificate_start(zz_certificate *certificate, const zz_problem *problem,
+                               zz_compute *compute, zz_pool *pool, zz_error *error)
+{
+    *certificate = (zz_certificate){.objective = NAN,
+                                    .gap = NAN,
+                                    .predictions = ZZ_TAKE(pool, double, problem->samples),
+                                    .slopes = ZZ_TAKE(pool, double, problem->samples),
+                                    .correlations = ZZ_TAKE(pool, double, problem->variables),
+                                    .problem = problem,
+                                    .compute = compute};
+    ZZ_TRY(zz_projection_start(&certificate->projection, problem, compute, pool, error));
+    certificate->dual = certificate->projection.count == 0
+                            ? certificate->slopes
+                            : ZZ_TAKE(pool, double, problem->samples);
+    return pool->failed ? ZZ_OUT_OF_MEMORY(error) : ZZ_OK;
+}
+
+static zz_status check_feasible(const zz_problem *problem, const double *x, zz_error *error)
+{
+    for (zz_index j = 0; j < problem->variables; j++) {
+        const zz_penalty penalty = zz_penalty_of(problem, j);
+        if (!(penalty.lower <= x[j] && x[j] <= penalty.upper && isfinite(x[j]))) {
+            return ZZ_FAIL(error, ZZ_INVALID, "variable %d is %g, not a finite number in [%g, %g]",
+                           j + 1, x[j], penalty.lower, penalty.upper);
+        }
+    }
+    return ZZ_OK;
+}
+
+static void find_dual_point(zz_certificate *certificate, const double *x)
+{
+    const zz_problem *problem = certificate->problem;
+    if (certificate->dual != certificate->slopes) {
+        memcpy(certificate->dual, certificate->slopes, (size_t)problem->samples * sizeof(double));
+        zz_project_dual(&certificate->projection, x, certificate->dual);
+    }
+    zz_correlate(problem, certificate->compute, certificate->dual, certificate->correlations);
+    zz_forgive_rounding(&certificate->projection, certificate->correlations);
+}
+
+/* g_j* is finite only if |v_j| is at most the weight, or v_j points at a finite bound. */
+typedef struct scales {
+    double needed;  /* the largest that makes every g_j* finite */
+    double careful; /* the largest that also leans on no bound which x has not reached */
+} scales;
+
+static scales find_scales(const zz_certificate *certificate, const double *x)
+{
+    scales found = {.needed = 1, .careful = 1};
+    for (zz_index j = 0; j < certificate->problem->variables; j++) {
+        const zz_penalty penalty = zz_penalty_of(certificate->problem, j);
+        const double v = -certificate->correlations[j];
+        if (fabs(v) > penalty.weight) {
+            const double bound = v > 0 ? penalty.upper : penalty.lower;
+            const double scale = penalty.weight / fabs(v) * (1 - 2 * DBL_EPSILON);
+            found.needed = isinf(bound) ? zz_smaller(found.needed, scale) : found.needed;
+            found.careful = x[j] != bound ? zz_smaller(found.careful, scale) : found.careful;
+        }
+    }
+    return found;
+}
+
+/* g(x) + g*(v) - v x. The supremum that defines g* is attained at `best`. */
+static double penalty_gap(zz_penalty penalty, double x, double v)
+{
+    const double toward = v > 0 ? penalty.upper : penalty.lower;
+    const double best = fabs(v) > penalty.weight ? toward : zz_clip(penalty, 0);
+    return best == x ? 0 : fabs(penalty.weight * (fabs(x) - fabs(best)) - v * (x - best));
+}
+
+static double gap_at_scale(const zz_certificate *certificate, const double *x, double scale)
+{
+    const zz_problem *problem = certificate->problem;
+    double gap = problem->loss->fenchel_gap(zz_samples_of(problem, certificate->compute),
+                                            certificate->predictions, certificate->loss,
+                                            certificate->dual, scale);
+    for (zz_index j = 0; j < problem->variables; j++) {
+        const double v = -scale * certificate->correlations[j];
+        gap += isnan(v) ? v : penalty_gap(zz_penalty_of(problem, j), x[j], v);
+    }
+    return gap;
+}
+
+static double best_gap(const zz_certificate *certificate, const double *x)
+{
+    const scales found = find_scales(certificate, x);
+    const double gap = gap_at_scale(certificate, x, found.careful);
+    return found.needed > found.careful ? fmin(gap, gap_at_scale(certificate, x, found.needed))
+                                        : gap;
+}
+
+/* The objective's own rounding. Where the optimum may be 0 that is too little, so we add the loss
+ * of residuals that are a thousand roundings of the targets. */
+static double rounding_floor(const zz_certificate *certificate)
+{
+    const zz_samples samples = zz_samples_of(certificate->problem, certificate->compute);
+    const double relative = 1024 * DBL_EPSILON;
+    const double targets = samples.kernels->dot(samples.count, samples.targets, samples.targets);
+    return 64 * DBL_EPSILON * fabs(certificate->objective) + relative * relative * targets / 2;
+}
+
+/* Then t x, for growing t, is feasible and free of penalty, and its loss falls to 0. */
+static bool separates_for_free(const zz_certificate *certificate, const double *x)
+{
+    const zz_problem *problem = certificate->problem;
+    bool separates = problem->loss->classifies;
+    for (zz_index i = 0; separates && i < problem->samples; i++) {
+        separates = problem->targets[i] * certificate->predictions[i] > 0;
+    }
+    for (zz_index j = 0; separates && j < problem->variables; j++) {
+        const zz_penalty penalty = zz_penalty_of(problem, j);
+        separates =
+            x[j] == 0 || (penalty.weight == 0 && isinf(x[j] > 0 ? penalty.upper : penalty.lower));
+    }
+    return separates;
+}
+
+zz_status zz_certify(zz_certificate *certificate, const double *x, zz_error *error)
+{
+    const zz_problem *problem = certificate->problem;
+    ZZ_TRY(check_feasible(problem, x, error));
+    zz_predict(problem, certificate->compute, x, certificate->predictions);
+    certificate->loss =
+        problem->loss->value_and_slopes(zz_samples_of(problem, certificate->compute),
+                                        certificate->predictions, certificate->slopes);
+    certificate->objective = certificate->loss + zz_total_penalty(problem, x);
+
+    find_dual_point(certificate, x);
+    certificate->gap = best_gap(certificate, x);
+    certificate->floor = rounding_floor(certificate);
+    certificate->no_minimiser = separates_for_free(certificate, x);
+    if (!isfinite(certificate->objective + certificate->gap + certificate->floor)) {
+        return ZZ_FAIL(error, ZZ_INVALID,
+                       "the objective or its gradient overflows; rescale the data");
+    }
+    return ZZ_OK;
+}
+
+zz_status zz_problem_certify(const zz_problem *problem, const double *point, double *objective,
+                             double *gap, zz_error *error)
+{
+    zz_compute compute = {.kernels = zz_best_kernels(), .threads = 1};
+    zz_pool pool = {0};
+    zz_certificate certificate;
+    zz_status status = zz_certificate_start(&certificate, problem, &compute, &pool, error);
+    if (status == ZZ_OK) {
+        status = zz_certify(&certificate, point, error);
+    }
+    if (status == ZZ_OK) {
+        *objective = certificate.objective;
+        *gap = certificate.gap;
+    }
+    zz_pool_release(&pool);
+    return status;
+}

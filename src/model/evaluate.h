@@ -1,0 +1,20 @@
+/* A problem's quantities at a point, by full passes over the data. */
+#ifndef ZZ_MODEL_EVALUATE_H
+#define ZZ_MODEL_EVALUATE_H
+
+#include "model/problem.h"
+
+/* predictions = A x */
+void zz_predict(const zz_problem *problem, zz_compute *compute, const double *x,
+                double *predictions);
+
+/* products = A' vector; for the loss's slopes, that is the gradient. */
+void zz_correlate(const zz_problem *problem, zz_compute *compute, const double *vector,
+                  double *products);
+
+double zz_total_penalty(const zz_problem *problem, const double *x);
+
+/* The best intercept for zero coefficients; 0 if the problem has none. */
+double zz_null_intercept(const zz_problem *problem, const zz_compute *compute);
+
+#endif

@@ -1,0 +1,83 @@
+#include "model/fit.h"
+
+#include "model/evaluate.h"
+
+/* Updates pile up rounding errors. Starting afresh this seldom adds about 1% to their cost. */
+enum {
+    MOVES_A_VARIABLE_BEFORE_REFRESH = 100
+};
+
+static void recompute(zz_fit *fit)
+{
+    const zz_problem *problem = fit->problem;
+    zz_predict(problem, fit->compute, fit->x, fit->predictions);
+    problem->loss->slopes(zz_samples_of(problem, fit->compute), fit->predictions, fit->slopes);
+    fit->moves = 0;
+}
+
+zz_status zz_fit_start(zz_fit *fit, const zz_problem *problem, zz_compute *compute, double *x,
+                       zz_pool *pool, zz_error *error)
+{
+    *fit = (zz_fit){.problem = problem,
+                    .compute = compute,
+                    .predictions = ZZ_TAKE(pool, double, problem->samples),
+                    .slopes = ZZ_TAKE(pool, double, problem->samples),
+                    .scratch = ZZ_TAKE(pool, double, problem->samples)};
+    fit->x = x;
+    if (pool->failed) {
+        return ZZ_OUT_OF_MEMORY(error);
+    }
+    recompute(fit);
+    return ZZ_OK;
+}
+
+/* Gathers the column's rows, so that the loss sees plain arrays. */
+static void update_slopes_in_rows(const zz_fit *fit, zz_column column)
+{
+    double predictions[ZZ_CHUNK];
+    double targets[ZZ_CHUNK];
+    double slopes[ZZ_CHUNK];
+    zz_samples chunk = {.kernels = fit->compute->kernels, .targets = targets};
+    for (zz_index first = 0; first < column.count; first += chunk.count) {
+        const zz_index *rows = column.rows + first;
+        chunk.count = column.count - first < ZZ_CHUNK ? column.count - first : ZZ_CHUNK;
+        for (zz_index k = 0; k < chunk.count; k++) {
+            predictions[k] = fit->predictions[rows[k]];
+            targets[k] = fit->problem->targets[rows[k]];
+        }
+        fit->problem->loss->slopes(chunk, predictions, slopes);
+        for (zz_index k = 0; k < chunk.count; k++) {
+            fit->slopes[rows[k]] = slopes[k];
+        }
+    }
+}
+
+void zz_fit_move(zz_fit *fit, zz_index j, double to)
+{
+    const zz_problem *problem = fit->problem;
+    const zz_column column = zz_column_of(problem, j);
+    const double step = to - fit->x[j];
+    fit->x[j] = to;
+    if (++fit->moves > (int64_t)MOVES_A_VARIABLE_BEFORE_REFRESH * problem->variables) {
+        recompute(fit);
+    } else if (problem->loss->is_squared) {
+        zz_axpy(fit->compute, step, column, fit->slopes);
+    } else if (column.rows == NULL) {
+        zz_axpy(fit->compute, step, column, fit->predictions);
+        problem->loss->slopes(zz_samples_of(problem, fit->compute), fit->predictions, fit->slopes);
+    } else {
+        zz_axpy(fit->compute, step, column, fit->predictions);
+        update_slopes_in_rows(fit, column);
+    }
+}
+
+double zz_fit_objective(const zz_fit *fit)
+{
+    const zz_problem *problem = fit->problem;
+    const zz_samples samples = zz_samples_of(problem, fit->compute);
+    const double loss =
+        problem->loss->is_squared
+            ? samples.kernels->dot(samples.count, fit->slopes, fit->slopes) / 2
+            : problem->loss->value_and_slopes(samples, fit->predictions, fit->scratch);
+    return loss + zz_total_penalty(problem, fit->x);
+}

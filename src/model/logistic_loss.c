@@ -1,0 +1,142 @@
+/* log(1 + exp(-b z)) for b = -1 or +1. Its slope is -b p, where p = 1 / (1 + exp(b z)) is the
+ * probability given to the wrong class. Everything goes through exp(-|z|), which cannot overflow.
+ * The loops are free of branches, which a processor could not predict. */
+#include "model/loss.h"
+
+#include <float.h>
+#include <math.h>
+
+/* Also leaves exp(-|z|) in `decays`. */
+static void chunk_slopes(zz_samples chunk, const double *z, double *decays, double *slopes)
+{
+    for (zz_index i = 0; i < chunk.count; i++) {
+        decays[i] = -fabs(z[i]);
+    }
+    chunk.kernels->exp(chunk.count, decays);
+    for (zz_index i = 0; i < chunk.count; i++) {
+        const double b = chunk.targets[i];
+        const double right = 0.5 + copysign(0.5, b * z[i]); /* 1 if b z > 0, else 0 */
+        slopes[i] = -b * (right * decays[i] + (1 - right)) / (1 + decays[i]);
+    }
+}
+
+static void all_slopes(zz_samples samples, const double *predictions, double *slopes)
+{
+    double decays[ZZ_CHUNK];
+    for (int64_t first = 0; first < samples.count; first += ZZ_CHUNK) {
+        chunk_slopes(zz_chunk_of(samples, first), predictions + first, decays, slopes + first);
+    }
+}
+
+static double sum_of(zz_index count, const double *terms)
+{
+    double sums[4] = {0};
+    zz_index i = 0;
+    for (; i + 4 <= count; i += 4) {
+        for (int lane = 0; lane < 4; lane++) {
+            sums[lane] += terms[i + lane];
+        }
+    }
+    for (; i < count; i++) {
+        sums[0] += terms[i];
+    }
+    return (sums[0] + sums[1]) + (sums[2] + sums[3]);
+}
+
+/* The loss is log(1 + e) + max(0, -b z), with e = exp(-|z|). */
+static double chunk_value(zz_samples chunk, const double *z, const double *decays)
+{
+    double terms[ZZ_CHUNK];
+    for (zz_index i = 0; i < chunk.count; i++) {
+        terms[i] = 1 + decays[i];
+    }
+    chunk.kernels->log(chunk.count, terms);
+    for (zz_index i = 0; i < chunk.count; i++) {
+        /* What rounding took from 1 + e: for a tiny e, that is the whole loss. */
+        const double lost = decays[i] - ((1 + decays[i]) - 1);
+        terms[i] += lost + (fabs(z[i]) - chunk.targets[i] * z[i]) / 2;
+    }
+    return sum_of(chunk.count, terms);
+}
+
+static double value_and_slopes(zz_samples samples, const double *predictions, double *slopes)
+{
+    double decays[ZZ_CHUNK];
+    long double sum = 0;
+    for (int64_t first = 0; first < samples.count; first += ZZ_CHUNK) {
+        const zz_samples chunk = zz_chunk_of(samples, first);
+        chunk_slopes(chunk, predictions + first, decays, slopes + first);
+        sum += chunk_value(chunk, predictions + first, decays);
+    }
+    return (double)sum;
+}
+
+/* p (1 - p), kept positive where p has rounded to 1. */
+static void curvatures(zz_samples samples, const double *slopes, double *curvatures)
+{
+    for (zz_index i = 0; i < samples.count; i++) {
+        const double p = fabs(slopes[i]);
+        curvatures[i] = p * (1 - p + DBL_EPSILON);
+    }
+}
+
+static void clamp_dual(zz_samples samples, double *dual)
+{
+    for (zz_index i = 0; i < samples.count; i++) {
+        const double b = samples.targets[i];
+        dual[i] = -b * fmin(fmax(-b * dual[i], 0), 1);
+    }
+}
+
+/* f*(y) - y'z, where f*(y) sums q log q + (1 - q) log(1 - q) for q = |y|. */
+static double chunk_conjugate(zz_samples chunk, const double *z, const double *dual, double scale)
+{
+    double terms[ZZ_CHUNK];
+    double others[ZZ_CHUNK];
+    for (zz_index i = 0; i < chunk.count; i++) {
+        const double q = scale * fabs(dual[i]);
+        terms[i] = q + DBL_MIN; /* so that 0 log 0 is 0 */
+        others[i] = (1 - q) + DBL_MIN;
+    }
+    chunk.kernels->log(chunk.count, terms);
+    chunk.kernels->log(chunk.count, others);
+    for (zz_index i = 0; i < chunk.count; i++) {
+        const double q = scale * fabs(dual[i]);
+        const double lost = (1 - (1 - q)) - q; /* what rounding took from 1 - q */
+        terms[i] = q * (terms[i] + chunk.targets[i] * z[i]) + ((1 - q) * others[i] + lost);
+    }
+    return sum_of(chunk.count, terms);
+}
+
+static double fenchel_gap(zz_samples samples, const double *predictions, double value,
+                          const double *dual, double scale)
+{
+    long double sum = value;
+    for (int64_t first = 0; first < samples.count; first += ZZ_CHUNK) {
+        sum +=
+            chunk_conjugate(zz_chunk_of(samples, first), predictions + first, dual + first, scale);
+    }
+    return (double)fabsl(sum); /* below 0 only by rounding, whose size is then the honest figure */
+}
+
+static double log_odds(zz_samples samples)
+{
+    double positives = 0;
+    for (zz_index i = 0; i < samples.count; i++) {
+        positives += samples.targets[i] > 0;
+    }
+    return log(positives / (samples.count - positives));
+}
+
+const zz_loss *zz_logistic_loss(void)
+{
+    static const zz_loss loss = {.classifies = true,
+                                 .max_curvature = 0.25,
+                                 .slopes = all_slopes,
+                                 .value_and_slopes = value_and_slopes,
+                                 .curvatures = curvatures,
+                                 .clamp_dual = clamp_dual,
+                                 .fenchel_gap = fenchel_gap,
+                                 .best_constant = log_odds};
+    return &loss;
+}

@@ -1,0 +1,192 @@
+#include "model/problem.h"
+
+#include "base/memory.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static const struct {
+    const char *name;
+    const zz_loss *(*loss)(void);
+    double lower; /* which no bound of the caller's can loosen */
+} kinds[] = {
+    [ZZ_LASSO] = {.name = "lasso", .loss = zz_squared_loss, .lower = -HUGE_VAL},
+    [ZZ_NNLASSO] = {.name = "nnlasso", .loss = zz_squared_loss, .lower = 0},
+    [ZZ_LOGISTIC] = {.name = "logistic", .loss = zz_logistic_loss, .lower = -HUGE_VAL},
+};
+
+const char *zz_problem_kind_name(zz_problem_kind kind)
+{
+    return (size_t)kind < ZZ_COUNT(kinds) ? kinds[kind].name : NULL;
+}
+
+zz_status zz_problem_kind_named(const char *name, zz_problem_kind *kind, zz_error *error)
+{
+    char names[256] = "";
+    for (size_t k = 0; k < ZZ_COUNT(kinds); k++) {
+        if (strcmp(kinds[k].name, name) == 0) {
+            *kind = (zz_problem_kind)k;
+            return ZZ_OK;
+        }
+        zz_list_word(names, sizeof names, kinds[k].name);
+    }
+    return ZZ_FAIL(error, ZZ_NOT_FOUND, "no problem '%s'; the problems are: %s", name, names);
+}
+
+/* Replaces the larger of two values by +1, and the smaller by -1. */
+static zz_status turn_into_signs(zz_index count, double *labels, zz_error *error)
+{
+    const double first = labels[0];
+    double second = first;
+    for (zz_index i = 0; i < count; i++) {
+        if (second == first) {
+            second = labels[i];
+        } else if (labels[i] != first && labels[i] != second) {
+            return ZZ_FAIL(error, ZZ_INVALID,
+                           "sample %d has a third label, %.15g, after %.15g and %.15g; "
+                           "classification needs two",
+                           i + 1, labels[i], first, second);
+        }
+    }
+    if (second == first) {
+        return ZZ_FAIL(error, ZZ_INVALID,
+                       "every sample has the label %.15g; classification needs two classes", first);
+    }
+    const double positive = zz_larger(first, second);
+    for (zz_index i = 0; i < count; i++) {
+        labels[i] = labels[i] == positive ? 1 : -1;
+    }
+    return ZZ_OK;
+}
+
+static zz_status copy_targets(zz_problem *problem, const double *targets, zz_error *error)
+{
+    problem->targets = ZZ_NEW(double, problem->samples);
+    if (problem->targets == NULL) {
+        return ZZ_OUT_OF_MEMORY(error);
+    }
+    for (zz_index i = 0; i < problem->samples; i++) {
+        if (!isfinite(targets[i])) {
+            return ZZ_FAIL(error, ZZ_INVALID, "the target of sample %d is not finite", i + 1);
+        }
+        problem->targets[i] = targets[i];
+    }
+    return problem->loss->classifies ? turn_into_signs(problem->samples, problem->targets, error)
+                                     : ZZ_OK;
+}
+
+zz_status zz_problem_create(zz_problem_kind kind, const zz_matrix *data, const double *targets,
+                            zz_problem **problem, zz_error *error)
+{
+    *problem = NULL;
+    if (zz_problem_kind_name(kind) == NULL) {
+        return ZZ_FAIL(error, ZZ_INVALID, "unknown kind of problem %d", (int)kind);
+    }
+    if (data == NULL || targets == NULL) {
+        return ZZ_FAIL(error, ZZ_INVALID, "%s needs a matrix and targets", kinds[kind].name);
+    }
+    zz_problem *made = ZZ_NEW(zz_problem, 1);
+    if (made == NULL) {
+        return ZZ_OUT_OF_MEMORY(error);
+    }
+    *made = (zz_problem){.kind = kind,
+                         .loss = kinds[kind].loss(),
+                         .data = data,
+                         .samples = data->rows,
+                         .features = data->columns,
+                         .variables = data->columns,
+                         .common = {.lower = kinds[kind].lower, .upper = HUGE_VAL}};
+    const zz_status status = copy_targets(made, targets, error);
+    if (status != ZZ_OK) {
+        zz_problem_destroy(made);
+        return status;
+    }
+    *problem = made;
+    return ZZ_OK;
+}
+
+void zz_problem_destroy(zz_problem *problem)
+{
+    if (problem != NULL) {
+        free(problem->targets);
+        free(problem->ones);
+        free(problem->bounds);
+        free(problem);
+    }
+}
+
+zz_status zz_problem_set_lambda(zz_problem *problem, double lambda, zz_error *error)
+{
+    if (!isfinite(lambda) || lambda < 0) {
+        return ZZ_FAIL(error, ZZ_INVALID, "lambda must be finite and at least 0, not %g", lambda);
+    }
+    problem->common.weight = lambda;
+    return ZZ_OK;
+}
+
+/* Narrows the interval to what the kind of problem allows, and refuses an empty one. */
+static zz_status narrow(const zz_problem *problem, double *lower, double upper, zz_error *error)
+{
+    const double least = kinds[problem->kind].lower;
+    if (!(*lower <= upper) || *lower == HUGE_VAL || upper == -HUGE_VAL) {
+        return ZZ_FAIL(error, ZZ_INVALID, "no number lies between the bounds %g and %g", *lower,
+                       upper);
+    }
+    if (upper < least) {
+        return ZZ_FAIL(error, ZZ_INVALID, "%s needs an upper bound of at least %g, not %g",
+                       kinds[problem->kind].name, least, upper);
+    }
+    *lower = zz_larger(*lower, least);
+    return ZZ_OK;
+}
+
+zz_status zz_problem_set_bounds(zz_problem *problem, double lower, double upper, zz_error *error)
+{
+    ZZ_TRY(narrow(problem, &lower, upper, error));
+    free(problem->bounds);
+    problem->bounds = NULL;
+    problem->common.lower = lower;
+    problem->common.upper = upper;
+    return ZZ_OK;
+}
+
+zz_status zz_problem_set_each_bound(zz_problem *problem, const double *lower, const double *upper,
+                                    zz_error *error)
+{
+    double *bounds = ZZ_NEW(double, 2 * (int64_t)problem->features);
+    if (bounds == NULL) {
+        return ZZ_OUT_OF_MEMORY(error);
+    }
+    for (int64_t j = 0; j < problem->features; j++) {
+        bounds[2 * j] = lower != NULL ? lower[j] : -HUGE_VAL;
+        bounds[2 * j + 1] = upper != NULL ? upper[j] : HUGE_VAL;
+        if (narrow(problem, &bounds[2 * j], bounds[2 * j + 1], error) != ZZ_OK) {
+            zz_error_prefix(error, "feature %d", (int)j + 1);
+            free(bounds);
+            return ZZ_INVALID;
+        }
+    }
+    free(problem->bounds);
+    problem->bounds = bounds;
+    return ZZ_OK;
+}
+
+zz_status zz_problem_set_intercept(zz_problem *problem, bool intercept, zz_error *error)
+{
+    if (intercept && problem->ones == NULL) {
+        problem->ones = ZZ_NEW(double, problem->samples);
+        if (problem->ones == NULL) {
+            return ZZ_OUT_OF_MEMORY(error);
+        }
+        for (zz_index i = 0; i < problem->samples; i++) {
+            problem->ones[i] = 1;
+        }
+    }
+    problem->variables = problem->features + (intercept ? 1 : 0);
+    return ZZ_OK;
+}
+
+int64_t zz_problem_variables(const zz_problem *problem)
+{
+    return problem->variables;
+}

@@ -1,0 +1,224 @@
+#include "solve/driver.h"
+
+#include "model/evaluate.h"
+#include "solve/watch.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+
+/* A run has stalled after this many certificates in a row that set no record, if they also span
+ * a fifth of its effort. */
+enum {
+    STALL_CERTIFICATES = 10
+};
+
+typedef struct driver {
+    const zz_options *options;
+    zz_result *result;
+    zz_run run;
+    zz_watch watch;
+    zz_certificate certificate;
+    void *state;
+
+    double certified_at; /* the effort when the latest certificate was done */
+    double certificate_cost;
+    double best_objective;
+    double best_gap;
+    double record_at;
+    int since_record;
+} driver;
+
+/* Certificates are scheduled by counts, never by the clock, so that runs repeat exactly. */
+static double effort(const driver *self)
+{
+    return (double)self->run.compute.entries + (double)self->run.updates +
+           (double)self->run.iterations;
+}
+
+static void note_records(driver *self)
+{
+    const zz_certificate *certificate = &self->certificate;
+    self->since_record++;
+    if (certificate->objective < self->best_objective || certificate->gap < self->best_gap) {
+        self->best_objective = fmin(self->best_objective, certificate->objective);
+        self->best_gap = fmin(self->best_gap, certificate->gap);
+        self->record_at = effort(self);
+        self->since_record = 0;
+    }
+}
+
+static zz_status certify(driver *self)
+{
+    zz_run *run = &self->run;
+    const double seconds = zz_run_seconds(run);
+    const int64_t entries = run->compute.entries;
+    ZZ_TRY(zz_certify(&self->certificate, run->x, run->error));
+    if (!self->options->method->reads_certificate) {
+        self->result->audit_seconds += zz_run_seconds(run) - seconds;
+        self->result->audit_entries += run->compute.entries - entries;
+    }
+    self->certificate_cost =
+        (double)(run->compute.entries - entries) + run->problem->samples + run->problem->variables;
+    self->certified_at = effort(self);
+    note_records(self);
+    return ZZ_OK;
+}
+
+/* An interval of sqrt(2 * effort * cost) balances the certificates' cost against the work done
+ * after the tolerance is already met. */
+static bool certificate_is_due(const driver *self)
+{
+    const double cost = self->certificate_cost;
+    const double interval = fmax(4 * cost, sqrt(2 * effort(self) * cost));
+    return self->options->method->reads_certificate ||
+           effort(self) - self->certified_at >= interval;
+}
+
+/* The name of a limit that the counts have reached, or null. An unset limit is NaN. */
+static const char *count_reached(const driver *self)
+{
+    const zz_settings *common = &self->options->common;
+    if ((double)self->run.iterations >= common->values[ZZ_SET_MAX_ITERATIONS]) {
+        return common->table.rows[ZZ_SET_MAX_ITERATIONS].name;
+    }
+    if ((double)self->run.updates >= common->values[ZZ_SET_MAX_UPDATES]) {
+        return common->table.rows[ZZ_SET_MAX_UPDATES].name;
+    }
+    return self->run.rule_met;
+}
+
+/* The method's own objective only prompts a certificate, which then decides. */
+static bool seems_done(driver *self)
+{
+    const zz_method *method = self->options->method;
+    const double target = self->options->common.values[ZZ_SET_TARGET];
+    return count_reached(self) != NULL || zz_must_stop(&self->run) ||
+           (!isnan(target) && method->objective != NULL &&
+            method->objective(self->state) <= target);
+}
+
+static const char *limit_reached(const driver *self)
+{
+    const zz_settings *common = &self->options->common;
+    if (self->certificate.objective <= common->values[ZZ_SET_TARGET]) {
+        return common->table.rows[ZZ_SET_TARGET].name;
+    }
+    return self->watch.out_of_time ? "max-seconds" : count_reached(self);
+}
+
+/* Judges a fresh certificate. Returns whether the run ends, and if so sets the outcome. */
+static bool ends_here(driver *self)
+{
+    const zz_certificate *certificate = &self->certificate;
+    zz_result *result = self->result;
+    if (certificate->no_minimiser) {
+        result->outcome = ZZ_NO_MINIMISER;
+    } else if (certificate->gap <= zz_gap_goal(certificate, self->options->tolerance)) {
+        result->outcome = ZZ_CONVERGED;
+    } else if (zz_must_stop(&self->run) && self->watch.interrupted) {
+        result->outcome = ZZ_INTERRUPTED;
+    } else if (limit_reached(self) != NULL) {
+        result->outcome = ZZ_LIMIT;
+        result->limit = limit_reached(self);
+    } else if (self->since_record >= STALL_CERTIFICATES && self->record_at <= 0.8 * effort(self)) {
+        result->outcome = ZZ_STALLED;
+    } else {
+        return false;
+    }
+    return true;
+}
+
+static zz_status iterate(driver *self)
+{
+    const zz_method *method = self->options->method;
+    ZZ_TRY(method->create(self->state, &self->run));
+    do {
+        do {
+            ZZ_TRY(method->step(self->state, &self->run));
+        } while (!certificate_is_due(self) && !seems_done(self));
+        ZZ_TRY(certify(self));
+    } while (!ends_here(self));
+    return ZZ_OK;
+}
+
+static zz_status place_start(const driver *self)
+{
+    const zz_options *options = self->options;
+    const zz_problem *problem = self->run.problem;
+    double *x = self->run.x;
+    if (options->start != NULL && options->start_length != problem->variables) {
+        return ZZ_FAIL(self->run.error, ZZ_INVALID,
+                       "the start has %" PRId64 " entries, but the problem has %d variables",
+                       options->start_length, problem->variables);
+    }
+    for (zz_index j = 0; j < problem->variables; j++) {
+        x[j] = zz_clip(zz_penalty_of(problem, j), options->start != NULL ? options->start[j] : 0);
+    }
+    if (options->start == NULL && zz_has_intercept(problem)) {
+        x[problem->features] = zz_null_intercept(problem, &self->run.compute);
+    }
+    return ZZ_OK;
+}
+
+static void fill_result(const driver *self)
+{
+    const zz_problem *problem = self->run.problem;
+    zz_result *result = self->result;
+    for (zz_index j = 0; j < problem->features; j++) {
+        result->nonzeros += result->x[j] != 0;
+    }
+    result->intercept = zz_has_intercept(problem) ? result->x[problem->features] : 0;
+    result->objective = self->certificate.objective;
+    result->gap = self->certificate.gap;
+    result->work = zz_run_work(&self->run);
+    result->seconds = zz_run_seconds(&self->run);
+}
+
+static zz_status drive(driver *self)
+{
+    zz_run *run = &self->run;
+    self->result->x = run->x = ZZ_NEW(double, run->problem->variables);
+    self->state = zz_pool_take(&run->pool, 1, self->options->method->state_size);
+    if (run->x == NULL || self->state == NULL) {
+        return ZZ_OUT_OF_MEMORY(run->error);
+    }
+    ZZ_TRY(place_start(self));
+    ZZ_TRY(zz_certificate_start(&self->certificate, run->problem, &run->compute, &run->pool,
+                                run->error));
+    ZZ_EMIT(run, ZZ_EVENT_START, .count = 0);
+    ZZ_TRY(certify(self));
+    if (!ends_here(self)) {
+        ZZ_TRY(iterate(self));
+    }
+    ZZ_EMIT(run, ZZ_EVENT_FINISH, .count = 0);
+    fill_result(self);
+    return ZZ_OK;
+}
+
+zz_status zz_drive(const zz_problem *problem, const zz_options *options, zz_result **result,
+                   zz_error *error)
+{
+    driver self = {
+        .options = options,
+        .result = ZZ_NEW(zz_result, 1),
+        .run = {.problem = problem,
+                .settings = options->own.values,
+                .tolerance = options->tolerance,
+                .certificate = &self.certificate,
+                .random = zz_random_stream(options->seed, "method"),
+                .compute = {.kernels = zz_options_kernels(options), .threads = options->threads},
+                .error = error},
+        .best_objective = HUGE_VAL,
+        .best_gap = HUGE_VAL};
+    zz_watch_start(&self.watch, options, &self.run);
+    const zz_status status = self.result != NULL ? drive(&self) : ZZ_OUT_OF_MEMORY(error);
+    if (self.state != NULL && options->method->destroy != NULL) {
+        options->method->destroy(self.state);
+    }
+    zz_pool_release(&self.run.pool);
+    if (status != ZZ_OK) {
+        zz_result_destroy(self.result);
+    }
+    *result = status == ZZ_OK ? self.result : NULL;
+    return status;
+}

@@ -1,0 +1,37 @@
+/* What a run tells those who watch it. */
+#ifndef ZZ_SOLVE_EVENTS_H
+#define ZZ_SOLVE_EVENTS_H
+
+#include "linalg/matrix.h"
+
+typedef enum zz_event_kind {
+    ZZ_EVENT_START = 1, /* x is the starting point */
+    ZZ_EVENT_STEP = 2,  /* x has just changed, at `variables` and nowhere else */
+    ZZ_EVENT_NOTE = 4,  /* something that left x as it was, such as a new active set */
+    ZZ_EVENT_FINISH = 8 /* x is the result */
+} zz_event_kind;
+
+/* Everything in it is valid only during the call. */
+typedef struct zz_event {
+    zz_event_kind kind;
+
+    /* A name from the method's events.h, which says what `detail` points to; or null. */
+    const char *topic;
+    const void *detail;
+
+    zz_index count;
+    const zz_index *variables;
+    const double *from; /* their values before the step */
+
+    /* Filled in by zz_emit. */
+    const double *x;
+    zz_work work;
+} zz_event;
+
+typedef struct zz_observer {
+    unsigned kinds; /* those that it wants, or-ed together */
+    void (*notify)(void *context, const zz_event *event);
+    void *context;
+} zz_observer;
+
+#endif

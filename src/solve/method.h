@@ -1,0 +1,75 @@
+/* What a method is, and what it is given to work with. */
+#ifndef ZZ_SOLVE_METHOD_H
+#define ZZ_SOLVE_METHOD_H
+
+#include "base/random.h"
+#include "base/settings.h"
+#include "model/certificate.h"
+#include "solve/events.h"
+
+typedef struct zz_run {
+    const zz_problem *problem;
+    const double *settings; /* in the order of the method's table */
+    double tolerance;
+    const zz_certificate *certificate; /* of x at the start of a step, if `reads_certificate` */
+
+    double *x; /* always within the bounds */
+    zz_random random;
+    zz_compute compute;
+    int64_t iterations;
+    int64_t updates;
+    const char *rule_met; /* a method sets this to the setting whose stopping rule has fired */
+
+    zz_pool pool; /* released when the run ends */
+    zz_error *error;
+
+    unsigned listening; /* the kinds of event that some observer wants */
+    struct zz_watch *watch;
+} zz_run;
+
+#define ZZ_TAKES(kind) (1U << (unsigned)(kind))
+
+typedef struct zz_method {
+    const char *name;
+    const char *paper; /* null if it is our own */
+    const char *summary;
+    const char *folder; /* of its sources: a result is stale once they change */
+    unsigned problems;  /* ZZ_TAKES of each kind */
+    zz_setting_table settings;
+    bool monotone;          /* promises that no step raises the objective */
+    bool reads_certificate; /* so it gets a fresh one before each step, and pays for it */
+
+    /* The driver allocates a zeroed state of this size. */
+    size_t state_size;
+    zz_status (*create)(void *state, zz_run *run);
+
+    /* A batch of updates, of about one pass over the data. A longer one polls zz_must_stop. */
+    zz_status (*step)(void *state, zz_run *run);
+
+    /* From the method's caches, for the `target` setting. Null if `reads_certificate`. */
+    double (*objective)(const void *state);
+
+    /* For what is not in the run's pool; may be null. It also follows a failed `create`. */
+    void (*destroy)(void *state);
+} zz_method;
+
+/* Whether time is up, or the caller has interrupted. */
+bool zz_must_stop(zz_run *run);
+
+static inline bool zz_is_watched(const zz_run *run, zz_event_kind kind)
+{
+    return __builtin_expect((run->listening & (unsigned)kind) != 0, 0);
+}
+
+/* Calls the observers, off the clock. */
+void zz_emit(zz_run *run, zz_event event);
+
+/* With no observer, this costs one predictable branch. */
+#define ZZ_EMIT(run, event_kind, ...)                                                              \
+    do {                                                                                           \
+        if (zz_is_watched(run, event_kind)) {                                                      \
+            zz_emit(run, (zz_event){.kind = (event_kind), __VA_ARGS__});                           \
+        }                                                                                          \
+    } while (0)
+
+#endif

@@ -1,0 +1,39 @@
+/* Everything about a solve except its problem. */
+#ifndef ZZ_SOLVE_OPTIONS_H
+#define ZZ_SOLVE_OPTIONS_H
+
+#include "solve/method.h"
+
+/* The rows of zz_common_settings. */
+enum {
+    ZZ_SET_TARGET,
+    ZZ_SET_MAX_ITERATIONS,
+    ZZ_SET_MAX_UPDATES,
+    ZZ_SET_KERNELS
+};
+
+/* The driver's settings, which every method has besides its own. */
+zz_setting_table zz_common_settings(void);
+
+struct zz_options {
+    const zz_method *method;
+    zz_settings own;
+    zz_settings common;
+    double tolerance;
+    double max_seconds;
+    int threads;
+    uint64_t seed;
+    double *start;
+    int64_t start_length;
+    zz_monitor monitor;
+    void *monitor_context;
+    const zz_observer *observers; /* borrowed */
+    size_t observer_count;
+};
+
+/* The defaults. They own nothing until a start is set. */
+zz_options zz_options_for(const zz_method *method);
+
+const zz_kernels *zz_options_kernels(const zz_options *options);
+
+#endif

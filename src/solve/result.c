@@ -1,0 +1,68 @@
+#include "solve/result.h"
+
+#include "base/memory.h"
+
+#include <stdlib.h>
+
+void zz_result_destroy(zz_result *result)
+{
+    if (result != NULL) {
+        free(result->x);
+        free(result);
+    }
+}
+
+const char *zz_outcome_name(zz_outcome outcome)
+{
+    static const char *const names[] = {[ZZ_CONVERGED] = "converged",
+                                        [ZZ_LIMIT] = "limit",
+                                        [ZZ_STALLED] = "stalled",
+                                        [ZZ_INTERRUPTED] = "interrupted",
+                                        [ZZ_NO_MINIMISER] = "no-minimiser"};
+    return (size_t)outcome < ZZ_COUNT(names) ? names[outcome] : "unknown";
+}
+
+zz_outcome zz_result_outcome(const zz_result *result)
+{
+    return result->outcome;
+}
+
+const char *zz_result_limit(const zz_result *result)
+{
+    return result->limit;
+}
+
+const double *zz_result_point(const zz_result *result)
+{
+    return result->x;
+}
+
+double zz_result_intercept(const zz_result *result)
+{
+    return result->intercept;
+}
+
+int64_t zz_result_nonzeros(const zz_result *result)
+{
+    return result->nonzeros;
+}
+
+double zz_result_objective(const zz_result *result)
+{
+    return result->objective;
+}
+
+double zz_result_gap(const zz_result *result)
+{
+    return result->gap;
+}
+
+double zz_result_seconds(const zz_result *result)
+{
+    return result->seconds;
+}
+
+const zz_work *zz_result_work(const zz_result *result)
+{
+    return &result->work;
+}

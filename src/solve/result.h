@@ -1,0 +1,23 @@
+#ifndef ZZ_SOLVE_RESULT_H
+#define ZZ_SOLVE_RESULT_H
+
+#include "zigzag.h"
+
+struct zz_result {
+    zz_outcome outcome;
+    const char *limit;
+    double *x;
+    double intercept;
+    int64_t nonzeros;
+    double objective;
+    double gap;
+    double seconds;
+    zz_work work;
+
+    /* The part of `seconds` and of work.entries spent on certificates that the method did not
+     * read. A comparison of methods leaves it out. */
+    double audit_seconds;
+    int64_t audit_entries;
+};
+
+#endif
