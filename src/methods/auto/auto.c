@@ -1,0 +1,123 @@
+/* Our default. Each iteration picks a working set from the certificate's one pass over the data,
+ * and takes proximal Newton steps on it. For the squared loss the model is exact, so one will do.
+ */
+#include "methods/auto/line_search.h"
+#include "methods/auto/minimise.h"
+#include "methods/methods.h"
+
+enum {
+    FEWEST_ADDED
+};
+
+static const zz_setting settings[] = {
+    [FEWEST_ADDED] = {.name = "working-set",
+                      .type = ZZ_SETTING_WHOLE,
+                      .initial = 100,
+                      .low = 1,
+                      .high = ZZ_MAX_DIMENSION,
+                      .help =
+                          "the size of the first working set, and the least room for newcomers"},
+};
+
+enum {
+    MAX_NEWTON_STEPS = 20
+};
+
+typedef struct solver {
+    zz_working_set set;
+    zz_quadratic model;
+    zz_line_search search;
+    zz_experience experience;
+    double pass_cost;
+} solver;
+
+static zz_status auto_create(void *state, zz_run *run)
+{
+    solver *self = state;
+    for (zz_index j = 0; j < run->problem->variables; j++) {
+        self->pass_cost += zz_column_cost(zz_column_of(run->problem, j));
+    }
+    ZZ_TRY(zz_working_set_start(&self->set, run));
+    return run->problem->loss->is_squared ? ZZ_OK : zz_line_search_start(&self->search, run);
+}
+
+static void auto_destroy(void *state)
+{
+    solver *self = state;
+    zz_quadratic_release(&self->model);
+}
+
+/* The gap is roughly proportional to the worst violation, which tells how small that must become.
+ * Short of that, a subproblem deserves about the cost of the pass that will follow it. */
+static zz_goal goal_for(const solver *self, const zz_run *run, double violation)
+{
+    const zz_certificate *certificate = run->certificate;
+    const double share = zz_gap_goal(certificate, run->tolerance) / certificate->gap;
+    return (zz_goal){.enough = (self->set.complete ? 0.03 : 0.3) * violation,
+                     .final = 0.1 * share * violation,
+                     .budget = self->pass_cost};
+}
+
+static zz_status solve_squared(solver *self, zz_run *run)
+{
+    const double violation = zz_quadratic_set_gradient(&self->model, run->certificate->slopes);
+    zz_quadratic_set_curvature(&self->model, run->certificate->slopes);
+    ZZ_TRY(zz_minimise_quadratic(&self->model, goal_for(self, run, violation), &self->experience));
+    zz_take_step(&self->model, 1);
+    return ZZ_OK;
+}
+
+static zz_status solve_by_newton(solver *self, zz_run *run)
+{
+    zz_quadratic *model = &self->model;
+    zz_line_search_reset(&self->search, run);
+    double violation = zz_quadratic_set_gradient(model, self->search.slopes);
+    const zz_goal goal = goal_for(self, run, violation);
+
+    /* Building a model, and searching along its step. */
+    const double overhead = 2 * model->column_sweep_cost + 20.0 * run->problem->samples;
+    self->experience.spent = 0;
+    for (int step = 0; step < MAX_NEWTON_STEPS; step++) {
+        const zz_goal inner = {.enough = 0.3 * violation, .final = goal.final, .budget = overhead};
+        zz_quadratic_set_curvature(model, self->search.slopes);
+        ZZ_TRY(zz_minimise_quadratic(model, inner, &self->experience));
+        self->experience.spent += overhead;
+        if (!zz_search_line(&self->search, model) || zz_must_stop(run)) {
+            break;
+        }
+        violation = zz_quadratic_set_gradient(model, self->search.slopes);
+        if (zz_goal_is_met(goal, violation, self->experience.spent)) {
+            break;
+        }
+    }
+    return ZZ_OK;
+}
+
+static zz_status auto_step(void *state, zz_run *run)
+{
+    solver *self = state;
+    run->iterations++;
+    zz_working_set_choose(&self->set, run, (zz_index)run->settings[FEWEST_ADDED]);
+    if (self->set.size == 0) {
+        return ZZ_OK;
+    }
+    ZZ_TRY(zz_quadratic_start(&self->model, run, &self->set));
+    return run->problem->loss->is_squared ? solve_squared(self, run) : solve_by_newton(self, run);
+}
+
+const zz_method *zz_auto_method(void)
+{
+    static const zz_method method = {
+        .name = "auto",
+        .summary = "our fastest: working sets, extrapolated sweeps and Newton steps",
+        .folder = "src/methods/auto",
+        .problems = ZZ_TAKES(ZZ_LASSO) | ZZ_TAKES(ZZ_NNLASSO) | ZZ_TAKES(ZZ_LOGISTIC),
+        .settings = {.rows = settings, .count = ZZ_COUNT(settings)},
+        .monotone = true,
+        .reads_certificate = true,
+        .state_size = sizeof(solver),
+        .create = auto_create,
+        .step = auto_step,
+        .destroy = auto_destroy};
+    return &method;
+}

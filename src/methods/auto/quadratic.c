@@ -1,0 +1,224 @@
+#include "methods/auto/quadratic.h"
+
+#include <float.h>
+#include <string.h>
+
+void zz_quadratic_release(zz_quadratic *model)
+{
+    zz_pool_release(&model->pool);
+}
+
+static void take_arrays(zz_quadratic *model, int64_t entries)
+{
+    const zz_problem *problem = model->run->problem;
+    const zz_index size = model->size;
+    const zz_index longer = size > problem->samples ? size : problem->samples;
+    zz_pool *pool = &model->pool;
+    model->penalties = ZZ_TAKE(pool, zz_penalty, size);
+    model->base = ZZ_TAKE(pool, double, size);
+    model->point = ZZ_TAKE(pool, double, size);
+    model->gradient = ZZ_TAKE(pool, double, size);
+    model->diagonal = ZZ_TAKE(pool, double, size);
+    model->columns = ZZ_TAKE(pool, zz_column, size);
+    model->scaled = ZZ_TAKE(pool, double, problem->loss->is_squared ? 0 : entries);
+    model->image = ZZ_TAKE(pool, double, longer);
+    model->spare = ZZ_TAKE(pool, double, longer);
+}
+
+zz_status zz_quadratic_start(zz_quadratic *model, zz_run *run, const zz_working_set *set)
+{
+    zz_quadratic_release(model);
+    *model = (zz_quadratic){.run = run, .members = set->members, .size = set->size};
+    int64_t entries = 0;
+    for (zz_index k = 0; k < set->size; k++) {
+        entries += zz_column_of(run->problem, set->members[k]).count;
+    }
+    take_arrays(model, entries);
+    if (model->pool.failed) {
+        return ZZ_OUT_OF_MEMORY(run->error);
+    }
+    for (zz_index k = 0; k < set->size; k++) {
+        model->penalties[k] = zz_penalty_of(run->problem, set->members[k]);
+        model->columns[k] = zz_column_of(run->problem, set->members[k]);
+        model->column_sweep_cost += zz_column_cost(model->columns[k]);
+    }
+    return ZZ_OK;
+}
+
+double zz_quadratic_set_gradient(zz_quadratic *model, const double *slopes)
+{
+    zz_run *run = model->run;
+    double worst = 0;
+    for (zz_index k = 0; k < model->size; k++) {
+        const zz_index j = model->members[k];
+        model->base[k] = model->point[k] = run->x[j];
+        model->gradient[k] = zz_dot(&run->compute, zz_column_of(run->problem, j), slopes);
+        worst = zz_larger(worst, zz_violation(model->penalties[k], run->x[j], model->gradient[k]));
+    }
+    return worst;
+}
+
+static void scale_column(zz_column column, const double *scales, double *restrict values)
+{
+    if (column.rows == NULL) {
+        for (zz_index i = 0; i < column.count; i++) {
+            values[i] = scales[i] * column.values[i];
+        }
+        return;
+    }
+    for (zz_index i = 0; i < column.count; i++) {
+        values[i] = scales[column.rows[i]] * column.values[i];
+    }
+}
+
+void zz_quadratic_set_curvature(zz_quadratic *model, const double *slopes)
+{
+    zz_run *run = model->run;
+    const zz_problem *problem = run->problem;
+    double *roots = model->spare;
+    if (!problem->loss->is_squared) {
+        problem->loss->curvatures(zz_samples_of(problem, &run->compute), slopes, roots);
+        for (zz_index i = 0; i < problem->samples; i++) {
+            roots[i] = sqrt(roots[i]);
+        }
+    }
+    double *values = model->scaled;
+    for (zz_index k = 0; k < model->size; k++) {
+        if (!problem->loss->is_squared) {
+            scale_column(zz_column_of(problem, model->members[k]), roots, values);
+            model->columns[k].values = values;
+            values += model->columns[k].count;
+        }
+        model->diagonal[k] = zz_squared_norm(&run->compute, model->columns[k]);
+    }
+    model->has_hessian = model->moves_with_hessian = false;
+    memset(model->image, 0, (size_t)problem->samples * sizeof *model->image);
+}
+
+/* What moving coordinate k by 1 adds to the image. */
+static zz_column mover(const zz_quadratic *model, zz_index k)
+{
+    return model->moves_with_hessian
+               ? zz_dense_column(model->hessian + (int64_t)k * model->size, model->size)
+               : model->columns[k];
+}
+
+static zz_index image_length(const zz_quadratic *model)
+{
+    return model->moves_with_hessian ? model->size : model->run->problem->samples;
+}
+
+static void compute_image(const zz_quadratic *model, const double *point, double *image)
+{
+    memset(image, 0, (size_t)image_length(model) * sizeof *image);
+    for (zz_index k = 0; k < model->size; k++) {
+        if (point[k] != model->base[k]) {
+            zz_axpy(&model->run->compute, point[k] - model->base[k], mover(model, k), image);
+        }
+    }
+}
+
+static zz_columns columns_of(const zz_quadratic *model)
+{
+    return (zz_columns){
+        .each = model->columns, .count = model->size, .rows = model->run->problem->samples};
+}
+
+static double hessian_sweep_cost(const zz_quadratic *model)
+{
+    return model->size * (20 + 0.3 * model->size);
+}
+
+zz_status zz_quadratic_form_hessian(zz_quadratic *model)
+{
+    if (model->hessian == NULL) {
+        model->hessian = ZZ_TAKE(&model->pool, double, ((int64_t)model->size * model->size));
+    }
+    if (model->hessian == NULL) {
+        return ZZ_OUT_OF_MEMORY(model->run->error);
+    }
+    ZZ_TRY(zz_gram(&model->run->compute, columns_of(model), model->hessian, model->run->error));
+    model->has_hessian = true;
+    if (hessian_sweep_cost(model) < model->column_sweep_cost) {
+        model->moves_with_hessian = true;
+        compute_image(model, model->point, model->image);
+    }
+    return ZZ_OK;
+}
+
+double zz_quadratic_sweep_cost(const zz_quadratic *model)
+{
+    return model->moves_with_hessian ? hessian_sweep_cost(model) : model->column_sweep_cost;
+}
+
+double zz_quadratic_hessian_cost(const zz_quadratic *model)
+{
+    /* H may take as much memory as the data, or 32 MB. */
+    const double most = fmax(0x1p22, (double)zz_matrix_entries(model->run->problem->data));
+    return (double)model->size * model->size > most ? HUGE_VAL : zz_gram_cost(columns_of(model));
+}
+
+double zz_quadratic_partial(const zz_quadratic *model, zz_index k)
+{
+    return model->gradient[k] +
+           (model->moves_with_hessian
+                ? model->image[k]
+                : zz_dot(&model->run->compute, model->columns[k], model->image));
+}
+
+double zz_quadratic_sweep(zz_quadratic *model)
+{
+    double worst = 0;
+    for (zz_index k = 0; k < model->size; k++) {
+        const double from = model->point[k];
+        const double slope = zz_quadratic_partial(model, k);
+        const double to =
+            zz_minimise_coordinate(model->penalties[k], from, slope, model->diagonal[k]);
+        if (to != from) {
+            model->point[k] = to;
+            zz_axpy(&model->run->compute, to - from, mover(model, k), model->image);
+        }
+        /* A move in the last bits is rounding, and would never end. */
+        if (fabs(to - from) > 2 * DBL_EPSILON * fabs(from)) {
+            worst = zz_larger(worst, zz_violation(model->penalties[k], from, slope));
+        }
+    }
+    model->run->updates += model->size;
+    return worst;
+}
+
+double zz_quadratic_linear_part(const zz_quadratic *model, const double *point)
+{
+    double sum = 0;
+    for (zz_index k = 0; k < model->size; k++) {
+        sum += model->gradient[k] * (point[k] - model->base[k]) +
+               model->penalties[k].weight * (fabs(point[k]) - fabs(model->base[k]));
+    }
+    return sum;
+}
+
+static double value_at(const zz_quadratic *model, const double *point, const double *image)
+{
+    double curved = 0;
+    if (model->moves_with_hessian) {
+        for (zz_index k = 0; k < model->size; k++) {
+            curved += (point[k] - model->base[k]) * image[k];
+        }
+    } else {
+        curved = model->run->compute.kernels->dot(image_length(model), image, image);
+    }
+    return zz_quadratic_linear_part(model, point) + curved / 2;
+}
+
+bool zz_quadratic_try(zz_quadratic *model, const double *trial)
+{
+    double *image = model->spare;
+    compute_image(model, trial, image);
+    if (!(value_at(model, trial, image) < value_at(model, model->point, model->image))) {
+        return false;
+    }
+    memcpy(model->point, trial, (size_t)model->size * sizeof *trial);
+    model->spare = model->image;
+    model->image = image;
+    return true;
+}

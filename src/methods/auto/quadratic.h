@@ -1,0 +1,64 @@
+/* The objective on a working set, with the loss replaced by its second-order model at `base`:
+ *
+ *     gradient'd + d'Hd / 2 + penalty(base + d),   H = C'C,   C = sqrt(curvatures) * columns.
+ *
+ * For the squared loss that is exact. Coordinates move either with the columns, keeping C d, or
+ * with H once it is formed, keeping H d. */
+#ifndef ZZ_METHODS_AUTO_QUADRATIC_H
+#define ZZ_METHODS_AUTO_QUADRATIC_H
+
+#include "linalg/gram.h"
+#include "methods/auto/working_set.h"
+
+typedef struct zz_quadratic {
+    zz_run *run;
+    const zz_index *members;
+    zz_index size;
+    zz_penalty *penalties;
+    double *base;
+    double *point; /* base + d */
+    double *gradient;
+    double *diagonal; /* of H */
+
+    zz_column *columns; /* C */
+    double *scaled;     /* its values, unless they are the data's own */
+    double *hessian;    /* null until first needed */
+    bool has_hessian;
+    bool moves_with_hessian;
+    double *image; /* C d, or H d */
+    double *spare; /* of the same length */
+
+    double column_sweep_cost;
+    zz_pool pool;
+} zz_quadratic;
+
+/* `model` is zeroed or has been started before. */
+zz_status zz_quadratic_start(zz_quadratic *model, zz_run *run, const zz_working_set *set);
+void zz_quadratic_release(zz_quadratic *model);
+
+/* Moves the base to the run's x, where the loss has these slopes. Returns the worst violation of
+ * optimality there. */
+double zz_quadratic_set_gradient(zz_quadratic *model, const double *slopes);
+
+/* Completes the model, with d = 0. */
+void zz_quadratic_set_curvature(zz_quadratic *model, const double *slopes);
+
+zz_status zz_quadratic_form_hessian(zz_quadratic *model);
+
+/* Of the smooth part, at `point`. */
+double zz_quadratic_partial(const zz_quadratic *model, zz_index k);
+
+/* Minimises over each coordinate in turn. Returns the worst violation that it met. */
+double zz_quadratic_sweep(zz_quadratic *model);
+
+/* Moves to `trial`, which is within the bounds, if the model is lower there. */
+bool zz_quadratic_try(zz_quadratic *model, const double *trial);
+
+/* gradient'd + penalty(point) - penalty(base) */
+double zz_quadratic_linear_part(const zz_quadratic *model, const double *point);
+
+/* In the units of zz_column_cost. */
+double zz_quadratic_sweep_cost(const zz_quadratic *model);
+double zz_quadratic_hessian_cost(const zz_quadratic *model);
+
+#endif

@@ -1,0 +1,73 @@
+#include "methods/methods.h"
+
+#include "solve/driver.h"
+
+#include <string.h>
+
+const zz_method *zz_method_at(size_t index)
+{
+#define LIST_METHOD(function) function,
+    static const zz_method *(*const methods[])(void) = {ZZ_EACH_METHOD(LIST_METHOD)};
+    return index < ZZ_COUNT(methods) ? methods[index]() : NULL;
+}
+
+const char *zz_method_name(size_t index)
+{
+    const zz_method *method = zz_method_at(index);
+    return method != NULL ? method->name : NULL;
+}
+
+static void list_methods(unsigned problems, char *names, size_t size)
+{
+    for (size_t k = 0; zz_method_at(k) != NULL; k++) {
+        if ((zz_method_at(k)->problems & problems) != 0) {
+            zz_list_word(names, size, zz_method_name(k));
+        }
+    }
+}
+
+zz_status zz_method_named(const char *name, const zz_method **method, zz_error *error)
+{
+    for (size_t k = 0; zz_method_at(k) != NULL; k++) {
+        if (strcmp(zz_method_name(k), name) == 0) {
+            *method = zz_method_at(k);
+            return ZZ_OK;
+        }
+    }
+    char names[512] = "";
+    list_methods(~0U, names, sizeof names);
+    return ZZ_FAIL(error, ZZ_NOT_FOUND, "no method '%s'; the methods are: %s", name, names);
+}
+
+zz_status zz_options_create(const char *method, zz_options **options, zz_error *error)
+{
+    *options = NULL;
+    const zz_method *found = zz_auto_method();
+    if (method != NULL) {
+        ZZ_TRY(zz_method_named(method, &found, error));
+    }
+    *options = ZZ_NEW(zz_options, 1);
+    if (*options == NULL) {
+        return ZZ_OUT_OF_MEMORY(error);
+    }
+    **options = zz_options_for(found);
+    return ZZ_OK;
+}
+
+zz_status zz_solve(const zz_problem *problem, const zz_options *options, zz_result **result,
+                   zz_error *error)
+{
+    *result = NULL;
+    if (problem == NULL) {
+        return ZZ_FAIL(error, ZZ_INVALID, "there is no problem to solve");
+    }
+    const zz_options defaults = zz_options_for(zz_auto_method());
+    const zz_options *chosen = options != NULL ? options : &defaults;
+    if ((chosen->method->problems & ZZ_TAKES(problem->kind)) == 0) {
+        char names[512] = "";
+        list_methods(ZZ_TAKES(problem->kind), names, sizeof names);
+        return ZZ_FAIL(error, ZZ_UNSUPPORTED, "method %s does not solve %s; these do: %s",
+                       chosen->method->name, zz_problem_kind_name(problem->kind), names);
+    }
+    return zz_drive(problem, chosen, result, error);
+}

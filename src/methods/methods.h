@@ -1,0 +1,22 @@
+/* The list of methods. */
+#ifndef ZZ_METHODS_METHODS_H
+#define ZZ_METHODS_METHODS_H
+
+#include "solve/method.h"
+
+/* A method's source defines the function, and this list names it. */
+#define ZZ_EACH_METHOD(X)                                                                          \
+    X(zz_auto_method)                                                                              \
+    X(zz_cyclic_method)                                                                            \
+    X(zz_uniform_method)                                                                           \
+    X(zz_active_bcd_method)
+
+#define ZZ_DECLARE_METHOD(function) const zz_method *function(void);
+ZZ_EACH_METHOD(ZZ_DECLARE_METHOD)
+
+/* Null past the last. */
+const zz_method *zz_method_at(size_t index);
+
+zz_status zz_method_named(const char *name, const zz_method **method, zz_error *error);
+
+#endif
