@@ -9,6 +9,9 @@
 bool zz_is_file(const char *path);
 bool zz_is_folder(const char *path);
 
+/* Reports errno as "PATH: cannot ACTION: cause". ZZ_NOT_FOUND or ZZ_SYSTEM. */
+zz_status zz_file_failure(const char *path, const char *action, zz_error *error);
+
 /* Like mkdir -p. */
 zz_status zz_make_folders(const char *path, zz_error *error);
 

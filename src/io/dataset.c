@@ -1,0 +1,51 @@
+#include "io/dataset.h"
+
+#include <stdlib.h>
+
+void zz_dataset_destroy(zz_dataset *dataset)
+{
+    if (dataset != NULL) {
+        zz_matrix_destroy(dataset->matrix);
+        free(dataset->targets);
+        zz_pool_release(&dataset->pool);
+        free(dataset);
+    }
+}
+
+const zz_matrix *zz_dataset_matrix(const zz_dataset *dataset)
+{
+    return dataset->matrix;
+}
+
+const double *zz_dataset_targets(const zz_dataset *dataset)
+{
+    return dataset->targets;
+}
+
+const char *zz_dataset_class_name(const zz_dataset *dataset, bool positive)
+{
+    return dataset->classes[positive];
+}
+
+static bool has_column(const zz_dataset *dataset, int64_t column)
+{
+    return column >= 0 && column < dataset->matrix->columns;
+}
+
+const char *zz_dataset_feature_name(const zz_dataset *dataset, int64_t column)
+{
+    return dataset->names != NULL && has_column(dataset, column) ? dataset->names[column] : NULL;
+}
+
+int64_t zz_dataset_feature_number(const zz_dataset *dataset, int64_t column)
+{
+    if (!has_column(dataset, column)) {
+        return 0;
+    }
+    return dataset->numbers != NULL ? dataset->numbers[column] : column + 1;
+}
+
+const char *zz_dataset_format(const zz_dataset *dataset)
+{
+    return dataset->format;
+}

@@ -1,0 +1,33 @@
+/* What the readers fill in, and what they are told. */
+#ifndef ZZ_IO_DATASET_H
+#define ZZ_IO_DATASET_H
+
+#include "io/array.h"
+#include "linalg/matrix.h"
+#include "zigzag_io.h"
+
+struct zz_dataset {
+    zz_matrix *matrix; /* owns its arrays */
+    double *targets;
+    const char *classes[2];  /* the words for -1 and +1, or null */
+    const char **names;      /* of the matrix's columns, or null */
+    const zz_index *numbers; /* of the matrix's columns in the file; null if none was taken out */
+    const char *format;
+    zz_pool pool; /* holds the classes, names and numbers */
+};
+
+/* The columns to take out of the matrix, as the user wrote them. */
+typedef struct zz_selection {
+    const char *target; /* may be null */
+    const char *const *drops;
+    int64_t drop_count;
+} zz_selection;
+
+struct zz_read_options {
+    const char *target;
+    const char *target_file;
+    zz_array drops; /* of const char * */
+    zz_pool pool;
+};
+
+#endif

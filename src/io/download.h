@@ -1,0 +1,12 @@
+/* One file, over HTTP or HTTPS. */
+#ifndef ZZ_IO_DOWNLOAD_H
+#define ZZ_IO_DOWNLOAD_H
+
+#include "io/catalog.h"
+
+/* Completes the file at `path`, asking only for what it lacks. Whatever arrives is kept, even on
+ * failure. `monitor` may be null. */
+zz_status zz_download(const char *url, const char *path, zz_download_monitor monitor, void *context,
+                      zz_error *error);
+
+#endif

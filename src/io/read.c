@@ -1,0 +1,129 @@
+/* Tells a file's format, reads it, and joins it to its targets. */
+#include "io/columns.h"
+#include "io/formats.h"
+#include "io/labels.h"
+#include "io/lines.h"
+#include "io/target_file.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+static zz_status read_as(const char *format, zz_status (*read)(zz_reading *, zz_error *),
+                         zz_reading *reading, zz_error *error)
+{
+    reading->dataset->format = format;
+    return read(reading, error);
+}
+
+/* The head without a last line that is only partly in hand, unless that is its only line. */
+static zz_span whole_lines(const zz_source *source)
+{
+    const zz_span head = zz_source_head(source);
+    const char *end = head.end;
+    while (!source->ended && end > head.begin && end[-1] != source->newline) {
+        end--;
+    }
+    return (zz_span){head.begin, end > head.begin ? end : head.end};
+}
+
+/* Bare indices look like a table with blanks between its columns, except that their lines differ
+ * in length. Selecting a column says that it is a table. */
+static zz_status read_indices_or_table(zz_reading *reading, zz_span head, zz_error *error)
+{
+    int64_t longest = 0;
+    bool ragged = false;
+    if (reading->selection.target == NULL && zz_is_index_lists(head, &longest, &ragged)) {
+        if (ragged) {
+            return read_as("libsvm", zz_read_index_lists, reading, error);
+        }
+        if (longest > 1 && reading->selection.drop_count == 0) {
+            return ZZ_FAIL(error, ZZ_INVALID,
+                           "every line has %" PRId64 " increasing whole numbers, which may be "
+                           "values or indices; put commas between values, or :1 after indices",
+                           longest);
+        }
+    }
+    return read_as("csv", zz_read_csv, reading, error);
+}
+
+static zz_status read_any_format(zz_reading *reading, zz_error *error)
+{
+    if (zz_is_npy(zz_source_head(&reading->source))) {
+        return read_as("npy", zz_read_npy, reading, error);
+    }
+    if (zz_is_matlab(zz_source_head(&reading->source))) {
+        return read_as("matlab", zz_read_matlab, reading, error);
+    }
+    ZZ_TRY(zz_source_begin_text(&reading->source, error));
+    const zz_span head = whole_lines(&reading->source);
+    if (zz_is_matrix_market(head)) {
+        return read_as("matrix-market", zz_read_matrix_market, reading, error);
+    }
+    if (zz_is_harwell_boeing(head)) {
+        return read_as("harwell-boeing", zz_read_harwell_boeing, reading, error);
+    }
+    if (zz_is_libsvm(head)) {
+        return read_as("libsvm", zz_read_libsvm, reading, error);
+    }
+    return read_indices_or_table(reading, head, error);
+}
+
+static zz_status read_data(zz_reading *reading, const char *path, zz_error *error)
+{
+    ZZ_TRY(zz_source_open(&reading->source, path, NULL, error));
+    const zz_status status = read_any_format(reading, error);
+    /* A second file in an archive explains a failure better than the first file's content. */
+    ZZ_TRY(zz_source_check_alone(&reading->source, error));
+    ZZ_TRY(status);
+    return zz_select_columns(&reading->selection, reading->dataset, error);
+}
+
+static zz_status in_file(const char *path, zz_status status, zz_error *error)
+{
+    if (status != ZZ_OK) {
+        zz_error_prefix(error, "%s", zz_source_name(path));
+    }
+    return status;
+}
+
+static zz_status read_with_targets(zz_reading *reading, const char *path, const char *target_file,
+                                   zz_labels *labels, zz_error *error)
+{
+    if (strcmp(path, "-") == 0 && strcmp(target_file, "-") == 0) {
+        return ZZ_FAIL(error, ZZ_INVALID, "standard input cannot hold both data and targets");
+    }
+    ZZ_TRY(in_file(target_file, zz_read_target_file(target_file, labels, error), error));
+    reading->target_count = labels->values.count;
+    ZZ_TRY(in_file(path, read_data(reading, path, error), error));
+    if (reading->target_count != reading->dataset->matrix->rows) {
+        return ZZ_FAIL(error, ZZ_INVALID, "%s has %" PRId64 " targets, but %s has %d rows",
+                       zz_source_name(target_file), reading->target_count, zz_source_name(path),
+                       reading->dataset->matrix->rows);
+    }
+    return in_file(target_file, zz_labels_give(labels, reading->dataset, error), error);
+}
+
+zz_status zz_dataset_read(const char *path, const zz_read_options *options, zz_dataset **dataset,
+                          zz_error *error)
+{
+    *dataset = NULL;
+    const zz_read_options given = options != NULL ? *options : (zz_read_options){0};
+    zz_reading reading = {.selection = {given.target, given.drops.items, given.drops.count},
+                          .dataset = ZZ_NEW(zz_dataset, 1)};
+    if (reading.dataset == NULL) {
+        return ZZ_OUT_OF_MEMORY(error);
+    }
+    zz_labels labels = {0};
+    const zz_status status =
+        given.target_file != NULL
+            ? read_with_targets(&reading, path, given.target_file, &labels, error)
+            : in_file(path, read_data(&reading, path, error), error);
+    zz_labels_release(&labels);
+    zz_source_close(&reading.source);
+    if (status != ZZ_OK) {
+        zz_dataset_destroy(reading.dataset);
+        return status;
+    }
+    *dataset = reading.dataset;
+    return ZZ_OK;
+}
