@@ -74,16 +74,8 @@ static zz_status add_sample(table *self, const zz_record *record, zz_error *erro
 static zz_status choose_columns(table *self, zz_reading *reading, zz_error *error)
 {
     zz_table_layout *layout = &self->layout;
-    ZZ_TRY(zz_at_line(self->first.line,
-                      zz_find_layout(&self->first, &self->latest, &reading->selection,
-                                     &reading->dataset->pool, layout, error),
-                      error));
-    if (self->latest.width > layout->width) {
-        return ZZ_FAIL(error, ZZ_INVALID,
-                       "line %" PRId64 ": the count of fields is %" PRId64 ", but line %" PRId64
-                       " sets it at %d; nothing may come above the header",
-                       self->latest.line, self->latest.width, self->first.line, layout->width);
-    }
+    ZZ_TRY(zz_find_layout(&self->first, &self->latest, &reading->selection, &reading->dataset->pool,
+                          layout, error));
     self->roles = ZZ_NEW(zz_role, layout->width);
     if (self->roles == NULL) {
         return ZZ_OUT_OF_MEMORY(error);
@@ -104,7 +96,7 @@ static zz_status read_samples(table *self, zz_reading *reading, zz_error *error)
         return ZZ_FAIL(error, ZZ_INVALID, "it is empty");
     }
     ZZ_TRY(zz_record_read(&self->latest, source, separator, error));
-    ZZ_TRY(choose_columns(self, reading, error));
+    ZZ_TRY(zz_at_line(self->first.line, choose_columns(self, reading, error), error));
     if (self->layout.names == NULL) {
         ZZ_TRY(zz_at_line(self->first.line, add_sample(self, &self->first, error), error));
     }

@@ -2,6 +2,8 @@
 
 #include "base/number.h"
 
+#include <inttypes.h>
+
 static bool is_text(zz_span field)
 {
     return !zz_span_is_number(field) && !zz_span_is_missing(field);
@@ -89,6 +91,17 @@ static bool lacks_index_name(const zz_record *header, const zz_record *second)
     return second->width == header->ends.count + 1 && (is_text(name) || zz_span_equals(name, "1"));
 }
 
+/* A spreadsheet pads a title with separators, so only the next record gives it away. */
+static bool is_title(const zz_record *first, const zz_record *second)
+{
+    for (int64_t j = 0; j < second->width; j++) {
+        if (zz_span_is_number(zz_record_field(second, j))) {
+            return false;
+        }
+    }
+    return second->width > first->width;
+}
+
 static zz_status take_names(const zz_record *header, int64_t shift, zz_pool *pool,
                             zz_table_layout *layout, zz_error *error)
 {
@@ -115,6 +128,13 @@ zz_status zz_find_layout(const zz_record *first, const zz_record *second,
     }
     bool header = false;
     ZZ_TRY(find_header(first, second, selection, &header, error));
+    if (header && is_title(first, second)) {
+        return ZZ_FAIL(error, ZZ_INVALID,
+                       "no numbers follow it on line %" PRId64
+                       ", so it looks like a title; nothing may "
+                       "come above the header",
+                       second->line);
+    }
     const int64_t shift = header && lacks_index_name(first, second);
 
     /* Separators at the ends of both records make no column. */

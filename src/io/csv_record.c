@@ -23,8 +23,8 @@ static int count_lines_with(zz_span head, char separator)
     return count;
 }
 
-/* A comma wins no tie, since it also occurs within names and numbers. A blank must be on every
- * line but the odd one, or it belongs to the name of a single column. */
+/* A comma wins no tie, since it also occurs within names and numbers. Blanks on just one
+ * line belong to the name of a single column. */
 char zz_find_separator(zz_span head)
 {
     char best = ',';

@@ -135,6 +135,9 @@ zz_status zz_download(const char *url, const char *path, zz_download_monitor mon
         return zz_file_failure(path, "write it", error);
     }
     const zz_status status = run_transfer(&self, url, error);
+    if (status != ZZ_OK && ftello(self.stream) == 0) {
+        unlink(path);
+    }
     if (fclose(self.stream) != 0 || self.write_error != 0) {
         errno = self.write_error != 0 ? self.write_error : errno;
         return zz_file_failure(path, "write it", error);

@@ -53,7 +53,10 @@ static zz_status list_variables(workspace *self, zz_error *error)
         ZZ_TRY(zz_array_reserve(&self->variables, 1, sizeof(matvar_t *), error));
         matvar_t *variable = Mat_VarReadNextInfo(self->file.mat);
         if (variable == NULL) {
-            return ZZ_OK;
+            return self->variables.count > 0
+                       ? ZZ_OK
+                       : ZZ_FAIL(error, ZZ_INVALID,
+                                 "it has no variables, or is cut short or damaged");
         }
         ((matvar_t **)self->variables.items)[self->variables.count++] = variable;
         ZZ_TRY(add_candidates(self, variable, error));

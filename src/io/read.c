@@ -15,15 +15,25 @@ static zz_status read_as(const char *format, zz_status (*read)(zz_reading *, zz_
     return read(reading, error);
 }
 
-/* The head without a last line that is only partly in hand, unless that is its only line. */
-static zz_span whole_lines(const zz_source *source)
+static zz_span up_to_last(zz_span span, char mark)
+{
+    while (span.end > span.begin && span.end[-1] != mark) {
+        span.end--;
+    }
+    return span;
+}
+
+/* The head without a last line that is only partly in hand or, if that is all, its last word. */
+static zz_span sample_text(const zz_source *source)
 {
     const zz_span head = zz_source_head(source);
-    const char *end = head.end;
-    while (!source->ended && end > head.begin && end[-1] != source->newline) {
-        end--;
+    if (source->ended) {
+        return head;
     }
-    return (zz_span){head.begin, end > head.begin ? end : head.end};
+    if (zz_span_has(head, source->newline)) {
+        return up_to_last(head, source->newline);
+    }
+    return up_to_last(head, zz_span_has(head, ' ') ? ' ' : '\t');
 }
 
 /* Bare indices look like a table with blanks between its columns, except that their lines differ
@@ -55,7 +65,7 @@ static zz_status read_any_format(zz_reading *reading, zz_error *error)
         return read_as("matlab", zz_read_matlab, reading, error);
     }
     ZZ_TRY(zz_source_begin_text(&reading->source, error));
-    const zz_span head = whole_lines(&reading->source);
+    const zz_span head = sample_text(&reading->source);
     if (zz_is_matrix_market(head)) {
         return read_as("matrix-market", zz_read_matrix_market, reading, error);
     }
