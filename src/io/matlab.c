@@ -35,6 +35,18 @@ static zz_status add_candidate(workspace *self, matvar_t *variable, zz_error *er
     return ZZ_OK;
 }
 
+/* matio's own search crashes on a damaged struct that has lost its fields' names. */
+static matvar_t *find_field(matvar_t *parent, const char *name)
+{
+    char *const *names = Mat_VarGetStructFieldnames(parent);
+    for (size_t k = 0; names != NULL && k < Mat_VarGetNumberOfFields(parent); k++) {
+        if (names[k] != NULL && strcmp(names[k], name) == 0) {
+            return Mat_VarGetStructFieldByIndex(parent, k, 0);
+        }
+    }
+    return NULL;
+}
+
 /* Of the SuiteSparse collection's struct, only A and b count. */
 static zz_status add_candidates(workspace *self, matvar_t *variable, zz_error *error)
 {
@@ -42,8 +54,8 @@ static zz_status add_candidates(workspace *self, matvar_t *variable, zz_error *e
         strcmp(variable->name, "Problem") != 0 || variable->data == NULL) {
         return add_candidate(self, variable, error);
     }
-    ZZ_TRY(add_candidate(self, Mat_VarGetStructFieldByName(variable, "A", 0), error));
-    matvar_t *b = Mat_VarGetStructFieldByName(variable, "b", 0);
+    ZZ_TRY(add_candidate(self, find_field(variable, "A"), error));
+    matvar_t *b = find_field(variable, "b");
     return zz_matlab_is_numeric(b) && b->dims[1] == 1 ? add_candidate(self, b, error) : ZZ_OK;
 }
 

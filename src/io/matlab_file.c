@@ -2,17 +2,15 @@
 
 #include "io/dense.h"
 #include "io/formats.h"
+#include "io/matlab_check.h"
 #include "io/triplets.h"
 
 #include <errno.h>
-#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 enum {
-    HEADER_SIZE = 128,
-    TAG_SIZE = 8,
     BEST_DEFLATE_RATIO = 1032
 };
 
@@ -21,8 +19,9 @@ bool zz_is_matlab(zz_span head)
 {
     static const char endings[][4] = {
         {0, 1, 'I', 'M'}, {0, 2, 'I', 'M'}, {1, 0, 'M', 'I'}, {2, 0, 'M', 'I'}};
-    for (size_t k = 0; k < ZZ_COUNT(endings) && zz_span_length(head) >= HEADER_SIZE; k++) {
-        if (memcmp(head.begin + HEADER_SIZE - 4, endings[k], 4) == 0) {
+    for (size_t k = 0; k < ZZ_COUNT(endings) && zz_span_length(head) >= ZZ_MATLAB_HEADER_SIZE;
+         k++) {
+        if (memcmp(head.begin + ZZ_MATLAB_HEADER_SIZE - 4, endings[k], 4) == 0) {
             return true;
         }
     }
@@ -51,40 +50,6 @@ static zz_status make_copy(zz_matlab_file *file, zz_source *source, zz_error *er
     return ZZ_FAIL(error, ZZ_SYSTEM, "cannot unpack it into %s: %s", folder, strerror(errno));
 }
 
-/* Where the variables of a version 5 file would end, by the lengths in their tags. */
-static int64_t promised_size(FILE *stream, int64_t size, bool little_endian)
-{
-    int64_t end = HEADER_SIZE;
-    while (end < size) {
-        unsigned char tag[TAG_SIZE] = {0};
-        if (fseeko(stream, end, SEEK_SET) != 0 || fread(tag, TAG_SIZE, 1, stream) != 1) {
-            return end + TAG_SIZE;
-        }
-        end += TAG_SIZE;
-        for (int k = 0; k < 4; k++) {
-            end += (int64_t)tag[little_endian ? 4 + k : 7 - k] << (8 * k);
-        }
-    }
-    return end;
-}
-
-/* matio does not report a file that is cut short: it leaves variables out, or gives zeros. */
-static zz_status check_whole(const char *path, int64_t size, bool little_endian, zz_error *error)
-{
-    FILE *stream = fopen(path, "rb");
-    if (stream == NULL) {
-        return ZZ_FAIL(error, ZZ_SYSTEM, "%s", strerror(errno));
-    }
-    const int64_t promised = promised_size(stream, size, little_endian);
-    fclose(stream);
-    if (promised > size) {
-        return ZZ_FAIL(error, ZZ_INVALID,
-                       "it is cut short: a variable ends at byte %" PRId64 " of %" PRId64, promised,
-                       size);
-    }
-    return ZZ_OK;
-}
-
 /* NOLINTNEXTLINE(readability-non-const-parameter): the type is matio's */
 static void stay_silent(int level, char *message)
 {
@@ -95,7 +60,7 @@ static void stay_silent(int level, char *message)
 zz_status zz_matlab_open(zz_matlab_file *file, zz_source *source, zz_error *error)
 {
     *file = (zz_matlab_file){.size = source->plain_size};
-    const bool little_endian = zz_source_head(source).begin[HEADER_SIZE - 1] == 'M';
+    const bool little_endian = zz_source_head(source).begin[ZZ_MATLAB_HEADER_SIZE - 1] == 'M';
     if (source->plain_size < 0) {
         ZZ_TRY(make_copy(file, source, error));
     }
@@ -106,7 +71,7 @@ zz_status zz_matlab_open(zz_matlab_file *file, zz_source *source, zz_error *erro
         return ZZ_FAIL(error, ZZ_INVALID, "this MATLAB file is cut short or damaged");
     }
     return Mat_GetVersion(file->mat) == MAT_FT_MAT5
-               ? check_whole(path, file->size, little_endian, error)
+               ? zz_matlab_check(path, file->size, little_endian, error)
                : ZZ_OK;
 }
 

@@ -1,6 +1,7 @@
 #include "io/source.h"
 
-#include <archive.h>
+#include "io/gunzip.h"
+
 #include <archive_entry.h>
 #include <errno.h>
 #include <stdlib.h>
@@ -77,17 +78,20 @@ static zz_status open_archive(zz_source *source, const char *file, zz_error *err
     if (source->archive == NULL) {
         return ZZ_OUT_OF_MEMORY(error);
     }
-    archive_read_support_filter_gzip(source->archive);
     archive_read_support_filter_bzip2(source->archive);
     archive_read_support_filter_xz(source->archive);
     archive_read_support_filter_zstd(source->archive);
     archive_read_support_format_zip(source->archive);
     archive_read_support_format_raw(source->archive);
     archive_read_support_format_empty(source->archive);
-    if (archive_read_open_filename(source->archive, file, BLOCK) != ARCHIVE_OK) {
-        return unpacking_failed(source, error);
+    /* A pipe cannot be looked into first, so it may be gzip. */
+    if (file != NULL && source->plain_size >= 0 && !zz_is_gzip(file)) {
+        const int result = archive_read_open_filename(source->archive, file, BLOCK);
+        return result == ARCHIVE_OK ? ZZ_OK : unpacking_failed(source, error);
     }
-    return ZZ_OK;
+    source->plain_size = -1;
+    return zz_gunzip_open(source->archive, file) == ARCHIVE_OK ? ZZ_OK
+                                                               : unpacking_failed(source, error);
 }
 
 /* `*size` is set only for a regular file. */

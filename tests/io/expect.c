@@ -96,6 +96,13 @@ long file_size(const char *path)
     return about.st_size;
 }
 
+void spoil_byte(const char *path, long from_end)
+{
+    char *bytes = (char *)read_text(path);
+    bytes[file_size(path) - from_end] ^= 1;
+    write_bytes(path, bytes, (size_t)file_size(path));
+}
+
 static void add_member(struct archive *archive, const char *name, const char *bytes, long length)
 {
     struct archive_entry *entry = archive_entry_new();

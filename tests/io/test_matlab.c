@@ -114,6 +114,9 @@ START_TEST(bad_variables_are_named)
     ASSERT_FAILS(load("m", ""), ZZ_INVALID, "m: variable X: row 2, column 1: inf is not a finite");
     SAVE(sparse("X", 3));
     ASSERT_FAILS(load("m", ""), ZZ_INVALID, "m: variable X: its data is damaged");
+    save_problem(MAT_FT_MAT5, MAT_COMPRESSION_ZLIB);
+    spoil_byte("m", 1);
+    ASSERT_FAILS(load("m", ""), ZZ_INVALID, "m: the variable at byte 128 is damaged");
 }
 END_TEST
 

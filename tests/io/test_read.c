@@ -47,6 +47,15 @@ START_TEST(cut_compressed_data_is_an_error)
 }
 END_TEST
 
+START_TEST(a_wrong_gzip_checksum_is_an_error)
+{
+    spoil_byte(compress_file(write_text("plain", sample), "gzip", "a"), 8);
+    ASSERT_FAILS(load("a", ""), ZZ_INVALID, "a: it is cut short or damaged");
+    ck_assert_ptr_nonnull(freopen("a", "r", stdin));
+    ASSERT_FAILS(load("-", ""), ZZ_INVALID, "standard input: it is cut short or damaged");
+}
+END_TEST
+
 START_TEST(a_dash_is_standard_input)
 {
     ck_assert_ptr_nonnull(
@@ -109,7 +118,8 @@ START_TEST(targets_have_one_source)
 }
 END_TEST
 
-TEST_SUITE(io_read, compression_is_told_from_the_content, a_zip_archive_must_hold_one_file,
-           cut_compressed_data_is_an_error, a_dash_is_standard_input, what_is_no_data_file_is_named,
+TEST_SUITE(io_read, a_wrong_gzip_checksum_is_an_error, compression_is_told_from_the_content,
+           a_zip_archive_must_hold_one_file, cut_compressed_data_is_an_error,
+           a_dash_is_standard_input, what_is_no_data_file_is_named,
            a_target_file_replaces_the_labels, columns_leave_a_sparse_matrix,
            targets_have_one_source)
