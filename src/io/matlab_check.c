@@ -44,6 +44,43 @@ static int inflate_to_end(FILE *stream, int64_t length)
     return result;
 }
 
+/* Reads a tag, and moves past its content. Up to four bytes of content may lie within the tag. */
+static int64_t skip_element(FILE *stream, bool little_endian, int64_t *type)
+{
+    unsigned char tag[TAG_SIZE] = {0};
+    const int64_t first = fread(tag, TAG_SIZE, 1, stream) == 1 ? tag_word(tag, little_endian) : 0;
+    const int64_t length = tag_word(tag + 4, little_endian);
+    *type = first & 0xffff;
+    if (first > 0xffff) {
+        return first >> 16;
+    }
+    fseeko(stream, (length + TAG_SIZE - 1) / TAG_SIZE * TAG_SIZE, SEEK_CUR);
+    return length;
+}
+
+/* False for a dense matrix whose shape disagrees with the length of its numbers. matio would go by
+ * the shape, and read on into the next variable. */
+static bool fills_its_shape(FILE *stream, bool little_endian)
+{
+    /* A tag and the flags, then a tag and two dimensions. The name and the numbers follow. */
+    unsigned char start[4 * TAG_SIZE];
+    if (fread(start, sizeof start, 1, stream) != 1) {
+        return true;
+    }
+    const int64_t class_type = tag_word(start + 8, little_endian) & 0xff;
+    if (class_type < MAT_C_DOUBLE || class_type > MAT_C_UINT64 ||
+        tag_word(start + 20, little_endian) != 8) {
+        return true;
+    }
+    const uint64_t count = (uint64_t)tag_word(start + 24, little_endian) *
+                           (uint64_t)tag_word(start + 28, little_endian);
+    int64_t type = 0;
+    skip_element(stream, little_endian, &type);
+    const uint64_t length = (uint64_t)skip_element(stream, little_endian, &type);
+    const size_t size = Mat_SizeOf((enum matio_types)type);
+    return count == (size > 0 ? length / size : 0);
+}
+
 static zz_status check_variables(FILE *stream, int64_t size, bool little_endian, zz_error *error)
 {
     for (int64_t start = ZZ_MATLAB_HEADER_SIZE; start < size;) {
@@ -62,6 +99,12 @@ static zz_status check_variables(FILE *stream, int64_t size, bool little_endian,
         }
         if (result != Z_STREAM_END) {
             return ZZ_FAIL(error, ZZ_INVALID, "the variable at byte %" PRId64 " is damaged", start);
+        }
+        if (!compressed && !fills_its_shape(stream, little_endian)) {
+            return ZZ_FAIL(error, ZZ_INVALID,
+                           "the variable at byte %" PRId64
+                           " has not as many numbers as its shape promises",
+                           start);
         }
         start += TAG_SIZE + length;
     }

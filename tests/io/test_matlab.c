@@ -134,18 +134,25 @@ START_TEST(a_cut_file_is_refused_in_silence)
 }
 END_TEST
 
-START_TEST(a_promise_takes_no_memory)
+static zz_status load_with_shape(int32_t rows, int32_t columns)
 {
     const long shape_offset = 160;
-    const int32_t shape[] = {2000000000, 2000000};
-    SAVE(dense("X", 3, 2, six));
+    const int32_t shape[] = {rows, columns};
     char *bytes = (char *)read_text("m");
     memcpy(bytes + shape_offset, shape, sizeof shape);
-    write_bytes("m", bytes, (size_t)file_size("m"));
-    ASSERT_FAILS(load("m", ""), ZZ_INVALID, "2000000000 by 2000000, more than the file can hold");
+    return load(write_bytes("m", bytes, (size_t)file_size("m")), "");
+}
+
+START_TEST(a_false_shape_is_refused)
+{
+    SAVE(dense("X", 3, 2, six), dense("y", 3, 1, six));
+    ASSERT_FAILS(load_with_shape(3, 3), ZZ_INVALID, "byte 128 has not as many numbers");
+    ASSERT_FAILS(load_with_shape(2000000000, 2000000), ZZ_INVALID, "not as many numbers");
+    SAVE(sparse("X", 2));
+    ASSERT_FAILS(load_with_shape(3, 2000000000), ZZ_INVALID, "more than the file can hold");
 }
 END_TEST
 
 TEST_SUITE(io_matlab, a_problem_struct_gives_a_and_b, a_packed_file_leaves_no_temporary_copy,
            variables_are_chosen_by_shape_then_name, an_ambiguous_file_lists_its_variables,
-           bad_variables_are_named, a_cut_file_is_refused_in_silence, a_promise_takes_no_memory)
+           bad_variables_are_named, a_cut_file_is_refused_in_silence, a_false_shape_is_refused)
