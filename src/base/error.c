@@ -36,3 +36,15 @@ void zz_list_word(char *list, size_t size, const char *word)
     const size_t used = strlen(list);
     snprintf(list + used, size - used, "%s%s", used > 0 ? ", " : "", word);
 }
+
+bool zz_list_has(const char *list, const char *word)
+{
+    while (*list != '\0') {
+        const size_t length = strcspn(list, ",");
+        if (strlen(word) == length && strncmp(list, word, length) == 0) {
+            return true;
+        }
+        list += length + strspn(list + length, ", ");
+    }
+    return false;
+}

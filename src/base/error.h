@@ -29,4 +29,7 @@ void zz_error_prefix(zz_error *error, const char *format, ...) ZZ_PRINTF(2, 3);
 /* Adds `word` to a comma-separated list for a message, as far as it fits. */
 void zz_list_word(char *list, size_t size, const char *word);
 
+/* Whether such a list holds `word`. */
+bool zz_list_has(const char *list, const char *word);
+
 #endif

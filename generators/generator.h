@@ -1,0 +1,46 @@
+/* Synthetic data, from settings and a seed. */
+#ifndef ZZ_GENERATORS_GENERATOR_H
+#define ZZ_GENERATORS_GENERATOR_H
+
+#include "base/memory.h"
+#include "base/random.h"
+#include "base/settings.h"
+#include "linalg/matrix.h"
+
+typedef struct zz_instance {
+    zz_matrix *matrix;
+    double *targets;
+    double *optimum; /* null unless the generator knows it; its summary says of which problem */
+    zz_pool pool;
+} zz_instance;
+
+typedef struct zz_generator {
+    const char *name;
+    const char *summary;
+    zz_setting_table settings;
+    zz_status (*make)(const double *settings, zz_random *random, zz_instance *instance,
+                      zz_error *error);
+} zz_generator;
+
+const zz_generator *zz_sparse_model_generator(void);
+const zz_generator *zz_planted_generator(void);
+
+zz_status zz_generator_named(const char *name, const zz_generator **generator, zz_error *error);
+
+/* `instance` may be released whether or not this succeeds. */
+zz_status zz_generate(const zz_generator *generator, const zz_settings *settings, uint64_t seed,
+                      zz_instance *instance, zz_error *error);
+void zz_instance_release(zz_instance *instance);
+
+/* A row of a generator's table that counts samples or features. */
+#define ZZ_SIZE_SETTING(size_name, size, least, size_help)                                         \
+    {                                                                                              \
+        .name = (size_name), .type = ZZ_SETTING_WHOLE, .initial = (size), .low = (least),          \
+        .high = ZZ_MAX_DIMENSION, .help = (size_help)                                              \
+    }
+
+/* Called for each of `left` places in turn, this picks exactly `*wanted` of them, all choices
+ * being equally likely. */
+bool zz_pick(zz_random *random, zz_index *wanted, zz_index left);
+
+#endif

@@ -1,0 +1,62 @@
+/* The claims of Lopes, Santos and Silva, and the runs that test them. */
+#include "proofs-checks/active_bcd/claims.h"
+#include "proofs-checks/papers.h"
+
+static const zz_claim *(*const claims[])(void) = {
+    zz_monotone_decrease_claim, zz_sufficient_decrease_claim, zz_identification_claim, NULL};
+
+static const zz_trial_problem problems[] = {
+    {.name = "a planted non-negative lasso",
+     .generator = "planted",
+     .recipe = {.kind = ZZ_NNLASSO, .lambda = 1},
+     .keeps_optimum = true},
+    {.name = "a degenerate non-negative lasso",
+     .generator = "planted",
+     .settings = {{"degenerate", "10"}},
+     .recipe = {.kind = ZZ_NNLASSO, .lambda = 1},
+     .keeps_optimum = true},
+    {.name = "a degenerate lasso",
+     .generator = "planted",
+     .settings = {{"degenerate", "5"}, {"negative", "0.5"}},
+     .recipe = {.kind = ZZ_LASSO, .lambda = 1},
+     .keeps_optimum = true},
+    {.name = "a wide sparse lasso",
+     .generator = "sparse-model",
+     .settings = {{"samples", "60"}, {"features", "120"}, {"density", "0.2"}},
+     .recipe = {.kind = ZZ_LASSO, .lambda = 0.1, .lambda_is_ratio = true}},
+    {.name = "a correlated lasso in a box",
+     .generator = "sparse-model",
+     .settings = {{"samples", "60"}, {"features", "20"}, {"correlation", "0.5"}},
+     .recipe = {.kind = ZZ_LASSO,
+                .lambda = 0.05,
+                .lambda_is_ratio = true,
+                .bounded = true,
+                .lower = -0.4,
+                .upper = 0.6}},
+    {.name = "a logistic regression with an intercept",
+     .generator = "sparse-model",
+     .settings = {{"samples", "60"}, {"features", "15"}, {"noise", "1"}, {"targets", "classes"}},
+     .recipe = {.kind = ZZ_LOGISTIC, .lambda = 0.3, .lambda_is_ratio = true, .intercept = true}},
+};
+
+static const zz_trial_method methods[] = {
+    {.name = "cyclic", .method = "cyclic"},
+    {.name = "uniform", .method = "uniform"},
+    {.name = "active-bcd", .method = "active-bcd"},
+    {.name = "active-bcd (+IF)", .method = "active-bcd", .settings = {{"strategy", "identified"}}},
+    {.name = "active-bcd (+IF, exponent 0.5)",
+     .method = "active-bcd",
+     .settings = {{"strategy", "identified"}, {"exponent", "0.5"}}},
+    {.name = "auto", .method = "auto"},
+};
+
+const zz_paper *zz_active_bcd_paper(void)
+{
+    static const zz_paper paper = {.name = "active_bcd",
+                                   .claims = claims,
+                                   .problems = problems,
+                                   .problem_count = ZZ_COUNT(problems),
+                                   .methods = methods,
+                                   .method_count = ZZ_COUNT(methods)};
+    return &paper;
+}

@@ -1,0 +1,57 @@
+#include "proofs-checks/claim.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+#include <string.h>
+
+/* About a tenth of a second of recomputation. */
+#define FREE_ENTRIES 5e7
+
+bool zz_event_is(const zz_event *event, const char *topic)
+{
+    return event->topic != NULL && strcmp(event->topic, topic) == 0;
+}
+
+bool zz_can_afford(zz_scene *scene, const zz_event *event)
+{
+    const bool affordable = scene->spent <= FREE_ENTRIES + 2 * (double)event->work.entries;
+    scene->tally->passed_over += !affordable;
+    return affordable;
+}
+
+double zz_margin(zz_bounded left, zz_bounded right)
+{
+    const long double room = right.value - left.value;
+    if (!isfinite(room)) {
+        return room > 0 ? 1 : -1;
+    }
+    if (fabsl(room) <= left.error + right.error) {
+        return 0;
+    }
+    return (double)(room / fmaxl(fabsl(left.value), fabsl(right.value)));
+}
+
+void zz_claim_at_most(zz_scene *scene, const zz_event *event, zz_bounded left, zz_bounded right,
+                      const char *sides)
+{
+    zz_tally *tally = scene->tally;
+    const double margin = zz_margin(left, right);
+    if (margin == 0 && fmaxl(fabsl(left.value), fabsl(right.value)) <= left.error + right.error) {
+        return;
+    }
+    tally->tested++;
+    tally->margin = fmin(tally->margin, margin);
+    if (margin < 0 && tally->failures++ == 0) {
+        snprintf(tally->failure, sizeof tally->failure,
+                 "%s, after update %" PRId64 ": claimed %s, but the sides are %.17Lg and %.17Lg",
+                 scene->label, event->work.updates, sides, left.value, right.value);
+    }
+}
+
+const char *zz_tally_status(const zz_tally *tally)
+{
+    if (tally->failures > 0) {
+        return "fails";
+    }
+    return tally->tested > 0 ? "holds" : "untested";
+}

@@ -1,0 +1,54 @@
+/* The list of papers, each with its claims and the runs that put them on trial. */
+#ifndef ZZ_PROOFS_CHECKS_PAPERS_H
+#define ZZ_PROOFS_CHECKS_PAPERS_H
+
+#include "model/recipe.h"
+#include "proofs-checks/claim.h"
+
+enum {
+    ZZ_TRIAL_SETTINGS = 8
+};
+
+typedef struct zz_assignment {
+    const char *name; /* null in the unused places of a list */
+    const char *value;
+} zz_assignment;
+
+/* A generated problem. */
+typedef struct zz_trial_problem {
+    const char *name;
+    const char *generator;
+    zz_assignment settings[ZZ_TRIAL_SETTINGS];
+    zz_recipe recipe;
+    bool keeps_optimum; /* the generator's optimum is this recipe's */
+} zz_trial_problem;
+
+typedef struct zz_trial_method {
+    const char *name;
+    const char *method;
+    zz_assignment settings[ZZ_TRIAL_SETTINGS];
+} zz_trial_method;
+
+/* `zigzag check` runs each of the methods on each of the problems, for several seeds. */
+typedef struct zz_paper {
+    const char *name;
+    const zz_claim *(*const *claims)(void); /* ends with a null */
+    const zz_trial_problem *problems;
+    size_t problem_count;
+    const zz_trial_method *methods;
+    size_t method_count;
+} zz_paper;
+
+/* A paper's folder defines the function, and this list names it. */
+#define ZZ_EACH_PAPER(X) X(zz_active_bcd_paper)
+
+#define ZZ_DECLARE_PAPER(function) const zz_paper *function(void);
+ZZ_EACH_PAPER(ZZ_DECLARE_PAPER)
+
+/* Null past the last. */
+const zz_paper *zz_paper_at(size_t index);
+
+/* A claim's id is its paper's name, a slash, and more. */
+const zz_paper *zz_paper_of(const zz_claim *claim);
+
+#endif

@@ -1,0 +1,112 @@
+#include "proofs-checks/plain.h"
+
+#include <float.h>
+
+static bool is_logistic(const zz_problem *problem)
+{
+    return problem->kind == ZZ_LOGISTIC;
+}
+
+static long double max_curvature(const zz_problem *problem)
+{
+    return is_logistic(problem) ? 0.25L : 1;
+}
+
+void zz_plain_start(zz_plain *plain, zz_scene *scene)
+{
+    const zz_problem *problem = scene->problem;
+    *plain =
+        (zz_plain){.scene = scene,
+                   .gamma = (problem->samples + 100.0L * problem->variables + 64) * DBL_EPSILON,
+                   .predictions = ZZ_TAKE(scene->pool, long double, problem->samples),
+                   .slopes = ZZ_TAKE(scene->pool, long double, problem->samples),
+                   .sizes = ZZ_TAKE(scene->pool, long double, problem->samples),
+                   .peaks = ZZ_TAKE(scene->pool, long double, problem->samples)};
+}
+
+static void predict(const zz_plain *plain, const double *x)
+{
+    const zz_problem *problem = plain->scene->problem;
+    for (zz_index i = 0; i < problem->samples; i++) {
+        plain->predictions[i] = 0;
+        plain->sizes[i] = fabs(problem->targets[i]);
+    }
+    for (zz_index j = 0; j < problem->variables; j++) {
+        const zz_column column = zz_column_of(problem, j);
+        for (zz_index k = 0; x[j] != 0 && k < column.count; k++) {
+            const long double term = (long double)column.values[k] * x[j];
+            plain->predictions[zz_column_row(column, k)] += term;
+            plain->sizes[zz_column_row(column, k)] += fabsl(term);
+        }
+        plain->scene->spent += x[j] != 0 ? 2.0 * column.count : 2;
+    }
+}
+
+static long double sample_loss(const zz_problem *problem, long double z, double b,
+                               long double *slope)
+{
+    if (!is_logistic(problem)) {
+        *slope = z - b;
+        return (z - b) * (z - b) / 2;
+    }
+    *slope = -b / (1 + expl(b * z));
+    return fmaxl(-b * z, 0) + log1pl(expl(-fabsl(z)));
+}
+
+static long double total_penalty(const zz_problem *problem, const double *x)
+{
+    long double sum = 0;
+    for (zz_index j = 0; j < problem->variables; j++) {
+        const zz_penalty penalty = zz_penalty_of(problem, j);
+        const bool feasible = penalty.lower <= x[j] && x[j] <= penalty.upper;
+        sum += feasible ? penalty.weight * fabsl(x[j]) : HUGE_VALL;
+    }
+    return sum;
+}
+
+void zz_plain_evaluate(zz_plain *plain, const double *x)
+{
+    const zz_problem *problem = plain->scene->problem;
+    predict(plain, x);
+    long double value = total_penalty(problem, x);
+    long double sensitivity = 0; /* to relative errors of gamma in the predictions' terms */
+    for (zz_index i = 0; i < problem->samples; i++) {
+        value +=
+            sample_loss(problem, plain->predictions[i], problem->targets[i], &plain->slopes[i]);
+        const long double peak =
+            plain->sizes[i] > plain->peaks[i] ? plain->sizes[i] : plain->peaks[i];
+        plain->peaks[i] = peak;
+        sensitivity +=
+            peak * (fabsl(plain->slopes[i]) + max_curvature(problem) * plain->gamma * peak);
+    }
+    const long double scale = isfinite(value) ? value + sensitivity : 0;
+    const long double terms = 8.0L + problem->samples + problem->variables;
+    plain->objective = (zz_bounded){.value = value, .error = terms * LDBL_EPSILON * scale};
+    plain->noise = plain->gamma * scale;
+    plain->scene->spent += (is_logistic(problem) ? 100.0 : 5.0) * problem->samples;
+}
+
+zz_bounded zz_plain_partial(const zz_plain *plain, zz_index j)
+{
+    const zz_problem *problem = plain->scene->problem;
+    const zz_column column = zz_column_of(problem, j);
+    zz_bounded partial = {0};
+    for (zz_index k = 0; k < column.count; k++) {
+        const zz_index i = zz_column_row(column, k);
+        partial.value += column.values[k] * plain->slopes[i];
+        partial.error += plain->gamma * fabs(column.values[k]) *
+                         (fabsl(plain->slopes[i]) + max_curvature(problem) * plain->peaks[i]);
+    }
+    plain->scene->spent += column.count;
+    return partial;
+}
+
+long double zz_plain_lipschitz(const zz_plain *plain, zz_index j)
+{
+    const zz_column column = zz_column_of(plain->scene->problem, j);
+    long double square = 0;
+    for (zz_index k = 0; k < column.count; k++) {
+        square += (long double)column.values[k] * column.values[k];
+    }
+    return max_curvature(plain->scene->problem) * square;
+}

@@ -1,0 +1,33 @@
+/* A problem's quantities by the plainest code, in long double. It shares no kernel, loss or cache
+ * with the methods, since those are on trial too.
+ *
+ * A method works in doubles, so a checker must allow for its rounding. With m samples and n
+ * variables, a sum has at most m terms and a cached prediction at most 100 n updates, so to first
+ * order each is right to gamma = (m + 100 n + 64) DBL_EPSILON times the sizes that went into it. */
+#ifndef ZZ_PROOFS_CHECKS_PLAIN_H
+#define ZZ_PROOFS_CHECKS_PLAIN_H
+
+#include "proofs-checks/claim.h"
+
+typedef struct zz_plain {
+    zz_scene *scene;
+    long double gamma;
+    long double *predictions;
+    long double *slopes;
+    long double *sizes; /* of the terms of each prediction */
+    long double *peaks; /* the largest sizes so far, since old errors linger in a cache */
+
+    zz_bounded objective; /* infinite outside the bounds; its error is that of this code */
+    long double noise;    /* how far a method's arithmetic could misjudge the objective */
+} zz_plain;
+
+void zz_plain_start(zz_plain *plain, zz_scene *scene);
+void zz_plain_evaluate(zz_plain *plain, const double *x);
+
+/* At the latest point evaluated, with the error that a method's own value may have. */
+zz_bounded zz_plain_partial(const zz_plain *plain, zz_index j);
+
+/* The loss's largest second derivative in variable j. */
+long double zz_plain_lipschitz(const zz_plain *plain, zz_index j);
+
+#endif
