@@ -19,10 +19,10 @@ folders='src generators proofs-checks tests'
 # shellcheck disable=SC2086 # lists of folders
 {
     echo "# Written by scripts/edges.sh."
-    sources $folders | sed 's|\(.*\)\.c$|build build/obj/\1.o: cc \1.c|'
+    sources $folders | sed 's|\(.*\)\.c$|build build/obj/\1.o: cc \1.c|' |
+        sed '/provenance\.c$/s/$/ | build\/gen\/build_info.h/'
     echo "build build/libzigzag.a: archive $(objects $core)"
     echo "build build/libzigzag-io.a: archive $(objects src/io)"
-    echo "build build/obj/base.a: archive $(objects src/base src/linalg)"
     echo "build build/obj/lab.a: archive $(objects src/lab proofs-checks generators)"
     echo "build build/obj/cli.a: archive $(objects src/cli)"
     echo "build build/obj/tests.a: archive $(objects tests)"

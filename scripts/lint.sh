@@ -15,5 +15,6 @@ c_folders='src generators proofs-checks tests'
     files '*.c' $c_folders | xargs -P "$(getconf _NPROCESSORS_ONLN)" -I FILE \
         clang-tidy --quiet FILE -- "$@" -fno-caret-diagnostics
 }
-files '*.sh' scripts experiments tests | xargs shellcheck configure
+files '*.sh' scripts experiments tests | xargs shellcheck configure .ci/run .ci/full
+luacheck --quiet --std lua53 --max-line-length 100 --read-globals pandoc -- paper/*.lua
 echo "lint: clean"

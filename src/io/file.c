@@ -21,6 +21,18 @@ bool zz_is_folder(const char *path)
     return stat(path, &about) == 0 && S_ISDIR(about.st_mode);
 }
 
+const char *zz_file_name(const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    return slash != NULL ? slash + 1 : path;
+}
+
+bool zz_has_suffix(const char *name, const char *suffix)
+{
+    const size_t length = strlen(name);
+    return length >= strlen(suffix) && strcmp(name + length - strlen(suffix), suffix) == 0;
+}
+
 zz_status zz_file_failure(const char *path, const char *action, zz_error *error)
 {
     const zz_status status = errno == ENOENT ? ZZ_NOT_FOUND : ZZ_SYSTEM;

@@ -9,6 +9,11 @@
 bool zz_is_file(const char *path);
 bool zz_is_folder(const char *path);
 
+/* The part after the last slash. */
+const char *zz_file_name(const char *path);
+
+bool zz_has_suffix(const char *name, const char *suffix);
+
 /* Reports errno as "PATH: cannot ACTION: cause". ZZ_NOT_FOUND or ZZ_SYSTEM. */
 zz_status zz_file_failure(const char *path, const char *action, zz_error *error);
 

@@ -1,0 +1,176 @@
+format: zigzag-spec
+version: 1
+paper: active_bcd
+order: 2
+title: "Table 2: more rows than columns"
+about: |
+  The lasso and $\ell_1$-regularised logistic regression of @lopes2018, each at
+  $\lambda = 0.1 \|\nabla f(0)\|_\infty$, solved with `auto` to a relative gap of $10^{-10}$.
+
+  **Rule.** A row is reproduced if every printed digit agrees, for every value that the gap allows.
+
+  **Readings.** As in Table 1, $F^*$ is rounded up, the share of zeros is cut, and empty columns are
+  left out. The lasso takes the labels as the file has them; logistic regression maps them to
+  $\pm 1$. The paper does not name the norm for the logistic $\lambda$, and we take the lasso's.
+scales:
+  quick: {max-seconds: 120}
+  full: {max-seconds: 1800}
+runs:
+  - {name: lasso, method: auto, tol: 1e-10, problem: {name: lasso, lambda-ratio: 0.1}}
+  - {name: logistic, method: auto, tol: 1e-10, problem: {name: logistic, lambda-ratio: 0.1}}
+tables:
+  - title: Lasso
+    run: lasso
+    columns:
+      - {title: $m$, value: samples, rounding: nearest}
+      - {title: $n$, value: nonempty-features, rounding: nearest}
+      - {title: $F^*$, value: objective, rounding: up, other-rounding: nearest-plus-one}
+      - {title: "% zeros", value: zero-percent, rounding: down, other-rounding: nearest}
+      - {title: optimum, value: objective}
+      - {title: gap, value: gap}
+  - title: Logistic regression
+    run: logistic
+    columns:
+      - {title: $F^*$, value: objective, rounding: up, other-rounding: nearest-plus-one}
+      - {title: "% zeros", value: zero-percent, rounding: down, other-rounding: nearest}
+      - {title: optimum, value: objective}
+      - {title: gap, value: gap}
+rows:
+  - label: SR1
+    data: a1a.t
+    printed:
+      lasso: {samples: 30956, nonempty-features: 123, objective: 1.061×10^4, zero-percent: 95.12}
+      logistic: {objective: 1.605×10^4, zero-percent: 95.12}
+  - label: SR2
+    data: a2a.t
+    printed:
+      lasso: {samples: 30296, nonempty-features: 123, objective: 1.037×10^4, zero-percent: 95.12}
+      logistic: {objective: 1.569×10^4, zero-percent: 95.12}
+  - label: SR3
+    data: a4a.t
+    printed:
+      lasso: {samples: 27780, nonempty-features: 123, objective: 9.499×10^3, zero-percent: 95.12}
+      logistic: {objective: 1.439×10^4, zero-percent: 95.12}
+  - label: SR4
+    data: connect-4
+    only: [lasso]
+    printed:
+      lasso: {samples: 67557, nonempty-features: 126, objective: 2.537×10^4, zero-percent: 91.26}
+  - label: SR5
+    data: dna.scale
+    only: [lasso]
+    printed:
+      lasso: {samples: 2000, nonempty-features: 180, objective: 2.355×10^3, zero-percent: 32.77}
+  - label: SR6
+    data: mnist
+    only: [lasso]
+    printed:
+      lasso: {samples: 60000, nonempty-features: 717, objective: 3.241×10^5, zero-percent: 95.53}
+  - label: SR7
+    data: mushrooms
+    printed:
+      lasso: {samples: 8124, nonempty-features: 112, objective: 2.552×10^3, zero-percent: 96.42}
+      logistic: {objective: 3.741×10^3, zero-percent: 98.21}
+    unspecified: {logistic: The paper drew these labels at random (Section 6.3.1).}
+  - label: SR8
+    data: phishing
+    printed:
+      lasso: {samples: 11055, nonempty-features: 68, objective: 1.034×10^3, zero-percent: 88.23}
+      logistic: {objective: 4.265×10^3, zero-percent: 86.76}
+  - label: SR9
+    data: protein
+    only: [lasso]
+    printed:
+      lasso: {samples: 17766, nonempty-features: 356, objective: 7.108×10^3, zero-percent: 77.80}
+  - label: SR10
+    data: w2a
+    printed:
+      lasso: {samples: 3470, nonempty-features: 293, objective: 1.069×10^3, zero-percent: 94.53}
+      logistic: {objective: 1.551×10^3, zero-percent: 95.22}
+  - label: SR11
+    data: w4a.t
+    printed:
+      lasso: {samples: 42383, nonempty-features: 300, objective: 1.301×10^4, zero-percent: 95.33}
+      logistic: {objective: 1.880×10^4, zero-percent: 95.33}
+  - label: SR12
+    data: w5a.t
+    printed:
+      lasso: {samples: 39861, nonempty-features: 300, objective: 1.224×10^4, zero-percent: 95.33}
+      logistic: {objective: 1.769×10^4, zero-percent: 95.33}
+  - label: SR13
+    data: w6a.t
+    printed:
+      lasso: {samples: 32561, nonempty-features: 300, objective: 9.978×10^3, zero-percent: 95.33}
+      logistic: {objective: 1.442×10^4, zero-percent: 95.33}
+  - label: SR14
+    data: w8a.t
+    printed:
+      lasso: {samples: 14951, nonempty-features: 300, objective: 4.588×10^3, zero-percent: 95.33}
+      logistic: {objective: 6.634×10^3, zero-percent: 95.33}
+  - label: SR15
+    data: w5a
+    printed:
+      lasso: {samples: 2833, nonempty-features: 299, objective: 9.196×10^2, zero-percent: 95.98}
+      logistic: {objective: 1.342×10^3, zero-percent: 95.98}
+    causes:
+      lasso: The paper's row has 2833 samples, which is only part of the published file.
+      logistic: The paper's row has 2833 samples, which is only part of the published file.
+  - label: SR15-cut
+    data: w5a
+    first-rows: 2833
+    printed:
+      lasso: {samples: 2833, nonempty-features: 299, objective: 9.196×10^2, zero-percent: 95.98}
+      logistic: {objective: 1.342×10^3, zero-percent: 95.98}
+    note: >-
+      Our reading of SR15, chosen to match the paper's instance. The count of 2833 samples is the
+      paper's; that they are the file's first is our guess, which the other values test.
+  - label: SR16
+    data: real-sim
+    printed:
+      lasso: {samples: 72309, nonempty-features: 20958, objective: 2.562×10^4, zero-percent: 99.68}
+      logistic: {objective: 3.641×10^4, zero-percent: 99.75}
+  - label: SR17
+    data: rcv1_test.binary
+    printed:
+      lasso: {samples: 677399, nonempty-features: 42735, objective: 2.428×10^5, zero-percent: 99.83}
+      logistic: {objective: 3.546×10^5, zero-percent: 99.85}
+  - label: SR18
+    data: rcv1_test.multiclass
+    printed:
+      lasso: {samples: 518571, nonempty-features: 41400, objective: 3.473×10^7, zero-percent: 99.84}
+      logistic: {objective: 3.505×10^5, zero-percent: 99.78}
+    unspecified: {logistic: The paper drew these labels at random (Section 6.3.1).}
+  - label: SR19
+    data: J-Lee
+    unavailable: We know of no public address for this file.
+    printed:
+      lasso: {samples: 181395, nonempty-features: 105353, objective: 1.271×10^2, zero-percent: 99.88}
+      logistic: {objective: 1.137×10^5, zero-percent: 98.20}
+  - label: SR20
+    data: webspam-unigram
+    printed:
+      lasso: {samples: 350000, nonempty-features: 138, objective: 1.413×10^5, zero-percent: 92.02}
+      logistic: {objective: 2.063×10^5, zero-percent: 92.02}
+  - label: SR21
+    data: Maragal_4
+    only: [lasso]
+    printed:
+      lasso: {samples: 1964, nonempty-features: 1027, objective: 1.865×10^1, zero-percent: 99.22}
+  - label: SR22
+    data: Maragal_5
+    printed:
+      lasso: {samples: 4654, nonempty-features: 3296, objective: 4.381×10^1, zero-percent: 99.72}
+      logistic: {objective: 3.077×10^3, zero-percent: 95.35}
+    unspecified: {logistic: The paper drew these labels at random (Section 6.3.1).}
+  - label: SR23
+    data: Maragal_6
+    printed:
+      lasso: {samples: 21255, nonempty-features: 10144, objective: 5.968×10^1, zero-percent: 99.90}
+      logistic: {objective: 1.425×10^4, zero-percent: 97.39}
+    unspecified: {logistic: The paper drew these labels at random (Section 6.3.1).}
+  - label: SR24
+    data: Maragal_7
+    printed:
+      lasso: {samples: 46845, nonempty-features: 26525, objective: 1.414×10^2, zero-percent: 99.95}
+      logistic: {objective: 3.181×10^4, zero-percent: 99.18}
+    unspecified: {logistic: The paper drew these labels at random (Section 6.3.1).}

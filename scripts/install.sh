@@ -1,0 +1,38 @@
+#!/bin/sh
+# Installs under $DESTDIR$1. $2 is the version.
+set -eu
+prefix=$1 version=$2
+root=${DESTDIR:-}$prefix
+share=$root/share/zigzag
+mkdir -p "$root/bin" "$root/include" "$root/lib/pkgconfig" "$share"
+
+install -m 755 build/zigzag "$root/bin"
+install -m 644 src/zigzag.h src/zigzag_io.h "$root/include"
+for name in zigzag zigzag-io; do
+    install -m 644 "build/lib$name.a" "$root/lib"
+    install -m 755 "build/lib$name.so.0" "$root/lib"
+    ln -sf "lib$name.so.0" "$root/lib/lib$name.so"
+done
+
+describe() {
+    cat >"$root/lib/pkgconfig/$1.pc" <<EOF
+prefix=$prefix
+Name: $1
+Description: $2
+Version: $version
+$3
+Cflags: -I\${prefix}/include
+Libs: -L\${prefix}/lib -l$1
+EOF
+}
+describe zigzag 'Coordinate descent with certified answers' 'Requires.private: openblas gsl
+Libs.private: -fopenmp -lm'
+describe zigzag-io "zigzag's readers of data files" 'Requires: zigzag
+Requires.private: libarchive matio jansson yaml-0.1 libcurl zlib'
+
+# The book prints its listings from the sources, so those go along.
+for folder in experiments paper theory src proofs-checks; do
+    rm -rf "${share:?}/$folder"
+    cp -R "$folder" "$share"
+done
+echo "Installed in $root."

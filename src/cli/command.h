@@ -1,0 +1,82 @@
+/* A command, its flags, and the words that it was given. */
+#ifndef ZZ_CLI_COMMAND_H
+#define ZZ_CLI_COMMAND_H
+
+#include "base/memory.h"
+
+/* Where run writes, and report reads, unless told otherwise. */
+#define ZZ_DEFAULT_RESULTS "build/report"
+
+typedef enum zz_exit {
+    ZZ_EXIT_DONE = 0,
+    ZZ_EXIT_CLAIM_FAILED = 1,
+    ZZ_EXIT_BAD_INPUT = 2,
+    ZZ_EXIT_STOPPED_SHORT = 3
+} zz_exit;
+
+typedef struct zz_flag {
+    const char *name;  /* null ends a list */
+    const char *value; /* what to call it in the help; null if the flag takes none */
+    const char *help;
+    bool repeats;
+} zz_flag;
+
+typedef struct zz_given_flag {
+    const zz_flag *flag;
+    const char *value;
+} zz_given_flag;
+
+/* One use of a command. */
+typedef struct zz_call {
+    const char **words; /* the arguments that are not flags */
+    size_t word_count;
+    zz_given_flag *flags;
+    size_t flag_count;
+    bool wants_help;
+
+    zz_exit exit; /* if the command returns ZZ_OK; otherwise it is ZZ_EXIT_BAD_INPUT */
+    zz_pool pool;
+    zz_error *error;
+} zz_call;
+
+typedef struct zz_command {
+    const char *name;
+    const char *usage;
+    const char *summary;
+    const zz_flag *flags[2]; /* its own, and those that it shares; either may be null */
+    void (*print_more_help)(void);
+    zz_status (*run)(zz_call *call);
+} zz_command;
+
+extern const zz_command zz_solve_command;
+extern const zz_command zz_check_command;
+extern const zz_command zz_run_command;
+extern const zz_command zz_report_command;
+extern const zz_command zz_data_command;
+extern const zz_command zz_methods_command;
+
+/* Takes "--flag value" and "--flag=value". After "--", everything is a word. */
+zz_status zz_parse_call(const zz_command *command, int count, char *const *arguments,
+                        zz_call *call);
+
+void zz_print_help(const zz_command *command);
+
+/* The flag's value the n-th time that it was given, from 0; null if there is none. A flag that
+ * takes no value has the empty string. */
+const char *zz_nth_flag(const zz_call *call, const char *name, size_t n);
+
+static inline const char *zz_flag_text(const zz_call *call, const char *name)
+{
+    return zz_nth_flag(call, name, 0);
+}
+
+static inline bool zz_has_flag(const zz_call *call, const char *name)
+{
+    return zz_nth_flag(call, name, 0) != NULL;
+}
+
+/* Both leave `value` as it is if the flag is absent. */
+zz_status zz_flag_number(const zz_call *call, const char *name, double *value);
+zz_status zz_flag_whole(const zz_call *call, const char *name, uint64_t *value);
+
+#endif

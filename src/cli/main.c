@@ -1,0 +1,76 @@
+#include "cli/command.h"
+
+#include <errno.h>
+#include <stdio.h>
+#include <string.h>
+
+static const zz_command *const commands[] = {&zz_solve_command,
+                                             &zz_check_command,
+                                             &zz_run_command,
+                                             &zz_report_command,
+                                             &zz_data_command,
+                                             &zz_methods_command,
+                                             NULL};
+
+static void print_overview(FILE *stream)
+{
+    fputs("zigzag: a laboratory for coordinate descent\n\nusage: zigzag COMMAND ...\n\n", stream);
+    for (size_t k = 0; commands[k] != NULL; k++) {
+        const char *summary = commands[k]->summary;
+        fprintf(stream, "  %-9s%.*s\n", commands[k]->name, (int)strcspn(summary, "\n"), summary);
+    }
+    fputs("\nzigzag COMMAND --help tells more; zigzag --version gives the version.\n", stream);
+}
+
+static zz_status run_command(const char *name, int count, char *const *arguments, zz_call *call)
+{
+    char names[256] = "";
+    for (size_t k = 0; commands[k] != NULL; k++) {
+        if (strcmp(commands[k]->name, name) == 0) {
+            ZZ_TRY(zz_parse_call(commands[k], count, arguments, call));
+            if (call->wants_help) {
+                zz_print_help(commands[k]);
+                return ZZ_OK;
+            }
+            return commands[k]->run(call);
+        }
+        zz_list_word(names, sizeof names, commands[k]->name);
+    }
+    return ZZ_FAIL(call->error, ZZ_NOT_FOUND, "no command '%s'; the commands are: %s", name, names);
+}
+
+static zz_status dispatch(int count, char *const *arguments, zz_call *call)
+{
+    const char *first = arguments[0];
+    if (strcmp(first, "--version") == 0) {
+        printf("zigzag %s\n", zz_version());
+    } else if (strcmp(first, "--help") != 0 && strcmp(first, "-h") != 0 &&
+               strcmp(first, "help") != 0) {
+        ZZ_TRY(run_command(first, count - 1, arguments + 1, call));
+    } else if (count > 1) {
+        call->wants_help = true;
+        ZZ_TRY(run_command(arguments[1], 0, arguments, call));
+    } else {
+        print_overview(stdout);
+    }
+    if (fflush(stdout) != 0 || ferror(stdout)) {
+        return ZZ_FAIL(call->error, ZZ_SYSTEM, "standard output: %s", strerror(errno));
+    }
+    return ZZ_OK;
+}
+
+int main(int count, char **arguments)
+{
+    if (count < 2) {
+        print_overview(stderr);
+        return ZZ_EXIT_BAD_INPUT;
+    }
+    zz_error error = {0};
+    zz_call call = {.error = &error};
+    if (dispatch(count - 1, arguments + 1, &call) != ZZ_OK) {
+        fprintf(stderr, "zigzag: %s\n", error.message);
+        call.exit = ZZ_EXIT_BAD_INPUT;
+    }
+    zz_pool_release(&call.pool);
+    return (int)call.exit;
+}

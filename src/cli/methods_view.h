@@ -1,0 +1,12 @@
+/* The methods and their settings, for people and for programs. */
+#ifndef ZZ_CLI_METHODS_VIEW_H
+#define ZZ_CLI_METHODS_VIEW_H
+
+#include <jansson.h>
+
+void zz_print_methods(void);
+
+/* A list of objects. */
+json_t *zz_methods_json(void);
+
+#endif

@@ -1,0 +1,139 @@
+#include "cli/problem_flags.h"
+
+#include "base/clock.h"
+#include "cli/terminal.h"
+#include "model/recipe.h"
+
+#include <sys/stat.h>
+
+const zz_flag zz_problem_flags[] = {
+    {.name = "--problem", .value = "NAME", .help = "lasso, nnlasso or logistic"},
+    {.name = "--lambda", .value = "X", .help = "the weight of the l1 penalty"},
+    {.name = "--lambda-ratio", .value = "R", .help = "the same, as a share of lambda_max"},
+    {.name = "--lower", .value = "X", .help = "a lower bound on every coefficient"},
+    {.name = "--upper", .value = "X", .help = "an upper bound on every coefficient"},
+    {.name = "--intercept", .help = "add an intercept, neither penalised nor bounded"},
+    {.name = "--target",
+     .value = "COLUMN",
+     .help = "the targets' column: a name, or a number from 1"},
+    {.name = "--target-file", .value = "FILE", .help = "the targets: a .npy vector, or one a line"},
+    {.name = "--drop",
+     .value = "COLUMN",
+     .help = "leave a column out; may be repeated",
+     .repeats = true},
+    {0}};
+
+static zz_status parse_lambda(const zz_call *call, zz_recipe *recipe)
+{
+    recipe->lambda_is_ratio = zz_has_flag(call, "--lambda-ratio");
+    if (recipe->lambda_is_ratio == zz_has_flag(call, "--lambda")) {
+        return ZZ_FAIL(call->error, ZZ_INVALID, "give either --lambda X or --lambda-ratio R");
+    }
+    const char *name = recipe->lambda_is_ratio ? "--lambda-ratio" : "--lambda";
+    ZZ_TRY(zz_flag_number(call, name, &recipe->lambda));
+    if (recipe->lambda < 0 || isinf(recipe->lambda)) {
+        return ZZ_FAIL(call->error, ZZ_INVALID, "%s must be finite and at least 0, not %s", name,
+                       zz_flag_text(call, name));
+    }
+    return ZZ_OK;
+}
+
+static zz_status parse_recipe(const zz_call *call, zz_recipe *recipe)
+{
+    *recipe = (zz_recipe){.intercept = zz_has_flag(call, "--intercept"),
+                          .bounded = true,
+                          .lower = -HUGE_VAL,
+                          .upper = HUGE_VAL};
+    if (!zz_has_flag(call, "--problem")) {
+        return ZZ_FAIL(call->error, ZZ_INVALID, "give --problem: %s", zz_problem_flags[0].help);
+    }
+    ZZ_TRY(zz_problem_kind_named(zz_flag_text(call, "--problem"), &recipe->kind, call->error));
+    ZZ_TRY(zz_flag_number(call, "--lower", &recipe->lower));
+    ZZ_TRY(zz_flag_number(call, "--upper", &recipe->upper));
+    if (recipe->lower > recipe->upper) {
+        return ZZ_FAIL(call->error, ZZ_INVALID, "--lower %g is above --upper %g", recipe->lower,
+                       recipe->upper);
+    }
+    return parse_lambda(call, recipe);
+}
+
+static zz_status read_with(const zz_call *call, zz_read_options *options, zz_dataset **dataset)
+{
+    const char *target = zz_flag_text(call, "--target");
+    const char *target_file = zz_flag_text(call, "--target-file");
+    if (target != NULL && target_file != NULL) {
+        return ZZ_FAIL(call->error, ZZ_INVALID, "give either --target or --target-file");
+    }
+    if (target != NULL) {
+        ZZ_TRY(zz_read_options_set_target(options, target, call->error));
+    }
+    if (target_file != NULL) {
+        ZZ_TRY(zz_read_options_set_target_file(options, target_file, call->error));
+    }
+    for (size_t k = 0; zz_nth_flag(call, "--drop", k) != NULL; k++) {
+        ZZ_TRY(zz_read_options_drop(options, zz_nth_flag(call, "--drop", k), call->error));
+    }
+    return zz_dataset_read(call->words[0], options, dataset, call->error);
+}
+
+static zz_status read_dataset(const zz_call *call, zz_dataset **dataset)
+{
+    zz_read_options *options = NULL;
+    ZZ_TRY(zz_read_options_create(&options, call->error));
+    zz_show_progress("reading %s", call->words[0]);
+    const zz_status status = read_with(call, options, dataset);
+    zz_clear_progress();
+    zz_read_options_destroy(options);
+    if (status == ZZ_OK && zz_dataset_targets(*dataset) == NULL) {
+        return ZZ_FAIL(call->error, ZZ_INVALID,
+                       "%s: this %s file marks no targets; give --target COLUMN or "
+                       "--target-file FILE",
+                       call->words[0], zz_dataset_format(*dataset));
+    }
+    return status;
+}
+
+zz_status zz_load_problem(zz_call *call, zz_loaded_problem *loaded)
+{
+    if (call->word_count != 1) {
+        return ZZ_FAIL(call->error, ZZ_INVALID, "give one data file, not %zu", call->word_count);
+    }
+    zz_recipe recipe;
+    ZZ_TRY(parse_recipe(call, &recipe));
+    const double started = zz_now();
+    ZZ_TRY(read_dataset(call, &loaded->dataset));
+    const double read = zz_now();
+    const zz_status status =
+        zz_follow_recipe(&recipe, zz_dataset_matrix(loaded->dataset),
+                         zz_dataset_targets(loaded->dataset), &loaded->problem, call->error);
+    if (status != ZZ_OK) {
+        zz_error_prefix(call->error, "%s", call->words[0]);
+    }
+    loaded->read_seconds = read - started;
+    loaded->setup_seconds = zz_now() - read;
+    return status;
+}
+
+void zz_loaded_problem_release(zz_loaded_problem *loaded)
+{
+    zz_problem_destroy(loaded->problem);
+    zz_dataset_destroy(loaded->dataset);
+}
+
+static bool is_same_file(const char *one, const char *other)
+{
+    struct stat first;
+    struct stat second;
+    return other != NULL && stat(one, &first) == 0 && stat(other, &second) == 0 &&
+           S_ISREG(first.st_mode) && first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+}
+
+zz_status zz_check_not_input(const zz_call *call, const char *path)
+{
+    if (is_same_file(path, call->word_count > 0 ? call->words[0] : NULL) ||
+        is_same_file(path, zz_flag_text(call, "--target-file"))) {
+        return ZZ_FAIL(call->error, ZZ_INVALID, "%s: this is an input, and would be overwritten",
+                       path);
+    }
+    return ZZ_OK;
+}

@@ -1,0 +1,25 @@
+/* The words and flags that describe a problem, for every command that takes one. */
+#ifndef ZZ_CLI_PROBLEM_FLAGS_H
+#define ZZ_CLI_PROBLEM_FLAGS_H
+
+#include "cli/command.h"
+#include "model/problem.h"
+#include "zigzag_io.h"
+
+extern const zz_flag zz_problem_flags[];
+
+typedef struct zz_loaded_problem {
+    zz_dataset *dataset;
+    zz_problem *problem;
+    double read_seconds;
+    double setup_seconds; /* everything after the data was in memory */
+} zz_loaded_problem;
+
+/* `loaded` starts zeroed, and may be released whether or not this succeeds. */
+zz_status zz_load_problem(zz_call *call, zz_loaded_problem *loaded);
+void zz_loaded_problem_release(zz_loaded_problem *loaded);
+
+/* Refuses a file to be written if it is one of those that the problem is read from. */
+zz_status zz_check_not_input(const zz_call *call, const char *path);
+
+#endif

@@ -1,0 +1,75 @@
+#include "cli/solution_view.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+
+static double solve_seconds(const zz_solution *solution)
+{
+    return solution->loaded.setup_seconds + solution->result->seconds;
+}
+
+static void print_status(const zz_result *result)
+{
+    printf("status     %s", zz_outcome_name(result->outcome));
+    if (result->outcome == ZZ_LIMIT) {
+        printf(": reached %s before the tolerance", result->limit);
+    } else if (result->outcome == ZZ_STALLED) {
+        printf(": neither the objective nor the gap improves any more");
+    } else if (result->outcome == ZZ_NO_MINIMISER) {
+        printf(": the classes are separable, so the loss falls for ever; use a lambda above 0");
+    }
+    putchar('\n');
+}
+
+static void print_problem(const zz_loaded_problem *loaded)
+{
+    const zz_problem *problem = loaded->problem;
+    printf("problem    %s, %d samples, %d features, lambda %.12g\n",
+           zz_problem_kind_name(problem->kind), problem->samples, problem->features,
+           problem->common.weight);
+    if (zz_dataset_class_name(loaded->dataset, true) != NULL) {
+        printf("classes    %s is +1, %s is -1\n", zz_dataset_class_name(loaded->dataset, true),
+               zz_dataset_class_name(loaded->dataset, false));
+    }
+}
+
+void zz_print_solution(const zz_solution *solution)
+{
+    const zz_options *options = solution->options;
+    const zz_result *result = solution->result;
+    print_problem(&solution->loaded);
+    printf("method     %s, %s kernels, %d thread%s\n", options->method->name,
+           zz_options_kernels(options)->name, options->threads, options->threads > 1 ? "s" : "");
+    print_status(result);
+    printf("objective  %.12g\n", result->objective);
+    printf("gap        %.3g (the optimum is at most this far below)\n", result->gap);
+    printf("nonzeros   %" PRId64 "\n", result->nonzeros);
+    if (zz_has_intercept(solution->loaded.problem)) {
+        printf("intercept  %.12g\n", result->intercept);
+    }
+    printf("seconds    %.3g to read, %.3g to solve\n", solution->loaded.read_seconds,
+           solve_seconds(solution));
+    printf("work       %" PRId64 " iterations, %" PRId64 " updates, %" PRId64 " entries\n",
+           result->work.iterations, result->work.updates, result->work.entries);
+}
+
+json_t *zz_solution_json(const zz_solution *solution)
+{
+    const zz_problem *problem = solution->loaded.problem;
+    const zz_result *result = solution->result;
+    json_t *seconds = json_pack("{s:f, s:f}", "read", solution->loaded.read_seconds, "solve",
+                                solve_seconds(solution));
+    json_t *work =
+        json_pack("{s:I, s:I, s:I}", "iterations", (json_int_t)result->work.iterations, "updates",
+                  (json_int_t)result->work.updates, "entries", (json_int_t)result->work.entries);
+    return json_pack(
+        "{s:f, s:f, s:f, s:I, s:o?, s:s, s:s?, s:s, s:s, s:s, s:i, s:i, s:i, s:o, s:o}",
+        "objective", result->objective, "gap", result->gap, "lambda", problem->common.weight,
+        "nonzeros", (json_int_t)result->nonzeros, "intercept",
+        zz_has_intercept(problem) ? json_real(result->intercept) : NULL, "status",
+        zz_outcome_name(result->outcome), "limit", result->limit, "problem",
+        zz_problem_kind_name(problem->kind), "method", solution->options->method->name, "kernels",
+        zz_options_kernels(solution->options)->name, "threads", solution->options->threads,
+        "samples", problem->samples, "features", problem->features, "seconds", seconds, "work",
+        work);
+}

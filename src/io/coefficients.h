@@ -1,0 +1,12 @@
+/* Coefficients as CSV. */
+#ifndef ZZ_IO_COEFFICIENTS_H
+#define ZZ_IO_COEFFICIENTS_H
+
+#include "zigzag_io.h"
+
+/* A header, then a row for each nonzero: its column's name or number, and 17 digits. `point` has
+ * an entry for each of the data set's features, and then one for any intercept. */
+zz_status zz_write_coefficients(const char *path, const zz_dataset *dataset, const double *point,
+                                bool intercept, zz_error *error);
+
+#endif

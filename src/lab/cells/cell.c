@@ -1,0 +1,118 @@
+#include "lab/cells/cell.h"
+
+#include "base/hash.h"
+#include "lab/provenance.h"
+#include "lab/stored.h"
+#include "methods/methods.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+static const zz_format cell_format = {.name = "zigzag-cell", .version = 1};
+
+/* The time cap is no input: a cell that ended within it serves any other. json_real gives null
+ * for a number that is not finite, and `o*` then leaves the member out. */
+static json_t *inputs_of(const zz_task *task)
+{
+    const zz_recipe *recipe = zz_task_problem(task);
+    json_t *problem = json_pack(
+        "{s:s, s:f, s:b, s:o*, s:o*}", "name", zz_problem_kind_name(recipe->kind),
+        recipe->lambda_is_ratio ? "lambda-ratio" : "lambda", recipe->lambda, "intercept",
+        recipe->intercept, "lower", json_real(recipe->lower), "upper", json_real(recipe->upper));
+    return json_pack("{s:O, s:o, s:s, s:O*, s:f, s:o*, s:i}", "instance", task->identity, "problem",
+                     problem, "method", task->run->method, "set", task->run->settings, "tol",
+                     task->run->tolerance, "target", json_real(task->target), "seed", task->seed);
+}
+
+static zz_status stamp_sources(zz_cell *cell, const zz_task *task, zz_error *error)
+{
+    const zz_method *method = NULL;
+    ZZ_TRY(zz_method_named(task->run->method, &method, error));
+    const char *const folders[] = {"src/base",
+                                   "src/linalg",
+                                   "src/model",
+                                   "src/solve",
+                                   method->folder,
+                                   "src/lab/cells",
+                                   task->data->generator != NULL ? "generators" : "src/io"};
+    uint64_t hash = ZZ_HASH_START;
+    for (size_t k = 0; k < ZZ_COUNT(folders); k++) {
+        hash = zz_hash_sources(hash, folders[k]);
+    }
+    snprintf(cell->sources, sizeof cell->sources, "%016" PRIx64, hash);
+    return ZZ_OK;
+}
+
+static zz_cell_state state_of(const zz_cell *cell, const zz_task *task)
+{
+    const json_t *values = json_object_get(cell->content, "values");
+    const bool capped = strcmp(zz_member_text(values, "limit", ""), "max-seconds") == 0;
+    if (values == NULL || !json_equal(json_object_get(cell->content, "inputs"), cell->inputs) ||
+        (capped && task->max_seconds > zz_member_number(cell->content, "max-seconds"))) {
+        return ZZ_CELL_MISSING;
+    }
+    const bool current = strcmp(zz_member_text(cell->content, "sources", ""), cell->sources) == 0;
+    return current ? ZZ_CELL_FRESH : ZZ_CELL_STALE;
+}
+
+zz_status zz_cell_open(zz_cell *cell, const char *folder, const zz_task *task, zz_error *error)
+{
+    *cell = (zz_cell){.inputs = inputs_of(task)};
+    char *text = json_dumps(cell->inputs, JSON_COMPACT | JSON_SORT_KEYS | JSON_REAL_PRECISION(17));
+    if (text == NULL) {
+        return ZZ_OUT_OF_MEMORY(error);
+    }
+    cell->path = zz_pool_format(&cell->pool, "%s/%016" PRIx64 ".json", folder,
+                                zz_hash_text(ZZ_HASH_START, text));
+    free(text);
+    ZZ_TRY(stamp_sources(cell, task, error));
+
+    /* A damaged file is as good as none, but a later version's must not be overwritten. */
+    if (zz_stored_read(cell->path, cell_format, &cell->content, error) == ZZ_UNSUPPORTED) {
+        return ZZ_UNSUPPORTED;
+    }
+    cell->state = state_of(cell, task);
+    if (cell->state == ZZ_CELL_MISSING) {
+        json_decref(cell->content);
+        cell->content = NULL;
+    }
+    return ZZ_OK;
+}
+
+/* A file's name may be in any encoding, and JSON takes only UTF-8. */
+static json_t *message_json(zz_error *failure)
+{
+    json_t *text = json_string(failure->message);
+    for (char *at = failure->message; text == NULL && *at != '\0'; at++) {
+        if ((unsigned char)*at > 127) {
+            *at = '?';
+        }
+    }
+    return text != NULL ? text : json_string(failure->message);
+}
+
+zz_status zz_cell_compute(zz_cell *cell, const zz_task *task, zz_error *error)
+{
+    json_t *values = NULL;
+    zz_error failure;
+    const bool done = zz_measure(task, &values, &failure) == ZZ_OK;
+    json_t *members =
+        json_pack("{s:O, s:s, s:o, s:o*, s:o}", "inputs", cell->inputs, "sources", cell->sources,
+                  "provenance", zz_provenance(), "max-seconds", json_real(task->max_seconds),
+                  done ? "values" : "error", done ? values : message_json(&failure));
+    json_decref(cell->content);
+    cell->content = zz_stored_new(cell_format);
+    if (json_object_update_new(cell->content, members) != 0) {
+        return ZZ_OUT_OF_MEMORY(error);
+    }
+    cell->state = ZZ_CELL_FRESH;
+    return zz_stored_write(cell->path, cell->content, error);
+}
+
+void zz_cell_release(zz_cell *cell)
+{
+    json_decref(cell->content);
+    json_decref(cell->inputs);
+    zz_pool_release(&cell->pool);
+}

@@ -1,0 +1,137 @@
+#include "lab/cells/row_data.h"
+
+#include "base/hash.h"
+#include "io/file.h"
+
+#include <inttypes.h>
+
+static zz_status open_generator(zz_row_data *data, zz_error *error)
+{
+    json_t *given = data->row->settings;
+    ZZ_TRY(zz_generator_named(data->row->generator, &data->generator, error));
+    data->settings = zz_settings_defaults(data->generator->settings);
+    for (void *at = json_object_iter(given); at != NULL; at = json_object_iter_next(given, at)) {
+        ZZ_TRY(zz_settings_set(&data->settings, json_object_iter_key(at),
+                               json_string_value(json_object_iter_value(at)), error));
+    }
+    return ZZ_OK;
+}
+
+zz_status zz_row_data_open(zz_row_data *data, const zz_spec_row *row, const zz_catalog *catalog,
+                           zz_error *error)
+{
+    *data = (zz_row_data){.row = row};
+    if (row->generator != NULL) {
+        return open_generator(data, error);
+    }
+    data->entry = zz_catalog_find(catalog, row->data);
+    if (data->entry == NULL && row->unavailable == NULL) {
+        return ZZ_FAIL(error, ZZ_NOT_FOUND,
+                       "the manifest has no data set '%s'; see zigzag data list", row->data);
+    }
+    return ZZ_OK;
+}
+
+void zz_row_data_release(zz_row_data *data)
+{
+    zz_dataset_destroy(data->dataset);
+    zz_instance_release(&data->instance);
+}
+
+json_t *zz_row_data_absence(const zz_row_data *data)
+{
+    if (data->generator != NULL || (data->entry != NULL && zz_catalog_is_present(data->entry))) {
+        return NULL;
+    }
+    if (data->entry == NULL) {
+        return json_pack("{s:s}", "reason", data->row->unavailable);
+    }
+    return json_pack("{s:s, s:o}", "reason", "the data is absent", "command",
+                     json_sprintf("zigzag data fetch %s", data->entry->name));
+}
+
+static zz_status hash_files(const zz_catalog_entry *entry, zz_pool *pool, uint64_t *hash,
+                            zz_error *error)
+{
+    const zz_catalog_file *const files[] = {&entry->data, &entry->labels};
+    for (size_t k = 0; k < 2; k++) {
+        const char *path = files[k]->name != NULL ? zz_catalog_locate(files[k], pool) : NULL;
+        if (path != NULL) {
+            ZZ_TRY(zz_hash_file(path, hash, error));
+        }
+    }
+    return ZZ_OK;
+}
+
+zz_status zz_row_data_identity(const zz_row_data *data, json_t **identity, zz_error *error)
+{
+    const zz_spec_row *row = data->row;
+    if (data->generator != NULL) {
+        *identity = json_pack("{s:s, s:O?, s:i}", "generator", row->generator, "set", row->settings,
+                              "seed", row->seed);
+    } else {
+        zz_pool pool = {0};
+        uint64_t hash = ZZ_HASH_START;
+        const zz_status status = hash_files(data->entry, &pool, &hash, error);
+        zz_pool_release(&pool);
+        ZZ_TRY(status);
+        *identity = json_pack("{s:s, s:o, s:i}", "data", row->data, "checksum",
+                              json_sprintf("%016" PRIx64, hash), "first-rows", row->first_rows);
+    }
+    return *identity != NULL ? ZZ_OK : ZZ_OUT_OF_MEMORY(error);
+}
+
+/* Copies the first rows into `instance`, as a sparse matrix. */
+static zz_status take_first_rows(const zz_matrix *whole, zz_index rows, zz_instance *instance,
+                                 zz_error *error)
+{
+    if (rows > whole->rows) {
+        return ZZ_FAIL(error, ZZ_INVALID, "first-rows is %d, but the data has %d", rows,
+                       whole->rows);
+    }
+    int64_t *starts = ZZ_TAKE(&instance->pool, int64_t, (int64_t)whole->columns + 1);
+    zz_index *indices = ZZ_TAKE(&instance->pool, zz_index, zz_matrix_entries(whole));
+    double *values = ZZ_TAKE(&instance->pool, double, zz_matrix_entries(whole));
+    if (instance->pool.failed) {
+        return ZZ_OUT_OF_MEMORY(error);
+    }
+    int64_t used = 0;
+    for (zz_index j = 0; j < whole->columns; j++) {
+        const zz_column column = zz_matrix_column(whole, j);
+        for (zz_index k = 0; k < column.count && zz_column_row(column, k) < rows; k++, used++) {
+            indices[used] = zz_column_row(column, k);
+            values[used] = column.values[k];
+        }
+        starts[j + 1] = used;
+    }
+    return zz_matrix_sparse(rows, whole->columns, ZZ_BY_COLUMNS, starts, indices, values,
+                            &instance->matrix, error);
+}
+
+static zz_status build(zz_row_data *data, zz_error *error)
+{
+    if (data->generator != NULL) {
+        ZZ_TRY(zz_generate(data->generator, &data->settings, (uint64_t)data->row->seed,
+                           &data->instance, error));
+        data->targets = data->instance.targets;
+    } else {
+        ZZ_TRY(zz_catalog_load(data->entry, &data->dataset, error));
+        data->targets = zz_dataset_targets(data->dataset);
+        if (data->row->first_rows > 0) {
+            ZZ_TRY(take_first_rows(zz_dataset_matrix(data->dataset), data->row->first_rows,
+                                   &data->instance, error));
+        }
+    }
+    data->matrix =
+        data->instance.matrix != NULL ? data->instance.matrix : zz_dataset_matrix(data->dataset);
+    return ZZ_OK;
+}
+
+zz_status zz_row_data_build(zz_row_data *data, zz_error *error)
+{
+    if (data->matrix == NULL && data->failure.status == ZZ_OK) {
+        data->failure.status = build(data, &data->failure);
+    }
+    const zz_status status = data->failure.status;
+    return status == ZZ_OK ? ZZ_OK : ZZ_FAIL(error, status, "%s", data->failure.message);
+}

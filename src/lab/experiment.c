@@ -1,0 +1,208 @@
+#include "lab/experiment.h"
+
+#include "io/file.h"
+#include "lab/cells/cell.h"
+#include "lab/results.h"
+#include "lab/stored.h"
+
+typedef struct experiment {
+    const zz_lab *lab;
+    const zz_spec *spec;
+    const char *cell_folder;
+    json_t *results;
+    zz_lab_counts *counts;
+    double *optima; /* for the current row, each run's certified objective; else NaN */
+    zz_error *error;
+} experiment;
+
+zz_status zz_check_experiment(const zz_spec *spec, const zz_catalog *catalog, zz_error *error)
+{
+    for (size_t k = 0; k < spec->run_count; k++) {
+        zz_options options;
+        if (zz_options_of_run(&spec->runs[k], &options, error) != ZZ_OK) {
+            zz_error_prefix(error, "runs[%zu]", k + 1);
+            return ZZ_INVALID;
+        }
+    }
+    for (size_t k = 0; k < spec->row_count; k++) {
+        zz_row_data data;
+        const zz_status status = zz_row_data_open(&data, &spec->rows[k], catalog, error);
+        zz_row_data_release(&data);
+        if (status != ZZ_OK) {
+            zz_error_prefix(error, "rows[%zu]", k + 1);
+            return status;
+        }
+    }
+    return ZZ_OK;
+}
+
+static bool is_selected(const experiment *self, const zz_spec_row *row)
+{
+    return self->lab->rows == NULL || zz_list_has(self->lab->rows, row->label);
+}
+
+static void tell(const experiment *self, zz_lab_news news, const zz_task *task, const char *detail)
+{
+    const zz_lab_event event = {.news = news,
+                                .spec = self->spec,
+                                .row = task->data->row,
+                                .run = task->run,
+                                .seed = task->seed,
+                                .detail = detail};
+    self->lab->notify(&event);
+}
+
+static zz_status settle_cell(const experiment *self, const zz_task *task, zz_cell *cell)
+{
+    const zz_lab *lab = self->lab;
+    const bool keeps_stale = lab->scale == ZZ_FULL && !lab->refresh;
+    const bool due =
+        cell->state == ZZ_CELL_MISSING || (cell->state == ZZ_CELL_STALE && !keeps_stale);
+    if (!due || !is_selected(self, task->data->row)) {
+        self->counts->fresh += cell->state == ZZ_CELL_FRESH;
+        self->counts->stale += cell->state == ZZ_CELL_STALE;
+        return ZZ_OK;
+    }
+    self->counts->run++;
+    tell(self, ZZ_CELL_DUE, task, NULL);
+    if (!lab->dry_run) {
+        ZZ_TRY(zz_cell_compute(cell, task, self->error));
+    }
+    const char *failure = zz_member_text(cell->content, "error", NULL);
+    if (failure != NULL) {
+        self->counts->failed++;
+        tell(self, ZZ_CELL_FAILED, task, failure);
+    }
+    return ZZ_OK;
+}
+
+static zz_status run_cell(const experiment *self, const zz_task *task)
+{
+    zz_cell cell;
+    zz_status status = zz_cell_open(&cell, self->cell_folder, task, self->error);
+    if (status == ZZ_OK) {
+        status = settle_cell(self, task, &cell);
+    }
+    if (status == ZZ_OK && cell.content != NULL) {
+        const json_t *values = json_object_get(cell.content, "values");
+        zz_results_add_cell(self->results, task->data->row, task->run, task->seed, cell.content);
+        if (task->seed == 0 && zz_has_converged(values)) {
+            self->optima[task->run - self->spec->runs] = zz_member_number(values, "objective");
+        }
+    }
+    zz_cell_release(&cell);
+    return status;
+}
+
+/* Returns false if the run needs a target that cannot be had. */
+static bool set_target(const experiment *self, zz_task *task)
+{
+    task->target = NAN;
+    if (task->run->target == NULL) {
+        return true;
+    }
+    const double optimum = self->optima[task->run->target - self->spec->runs];
+    if (!isnan(optimum)) {
+        task->target =
+            zz_printed_value(zz_round_significant(optimum, task->run->target_digits, ZZ_ROUND_UP));
+    }
+    return !isnan(optimum);
+}
+
+/* Rivals take turns seed by seed, so that a change in the machine's speed meets them alike. */
+static zz_status run_cells(const experiment *self, size_t row, zz_task task)
+{
+    const zz_spec *spec = self->spec;
+    for (bool more = true; more; task.seed++) {
+        more = false;
+        for (size_t k = 0; k < spec->run_count; k++) {
+            task.run = &spec->runs[k];
+            if (task.seed >= zz_repeats_of(spec, self->lab->scale, row, k)) {
+                continue;
+            }
+            more = true;
+            if (set_target(self, &task)) {
+                ZZ_TRY(run_cell(self, &task));
+            } else if (self->lab->dry_run && is_selected(self, task.data->row)) {
+                self->counts->run++;
+                tell(self, ZZ_CELL_DUE, &task, NULL);
+            }
+        }
+    }
+    return ZZ_OK;
+}
+
+static zz_status run_row(const experiment *self, size_t row, zz_row_data *data)
+{
+    const zz_lab *lab = self->lab;
+    zz_task task = {.data = data,
+                    .max_seconds =
+                        lab->no_cap ? HUGE_VAL : self->spec->scales[lab->scale].max_seconds};
+    json_t *absence = zz_row_data_absence(data);
+    if (absence != NULL) {
+        if (is_selected(self, data->row)) {
+            self->counts->absent_rows++;
+            tell(self, ZZ_ROW_ABSENT, &task,
+                 zz_member_text(absence, "command", zz_member_text(absence, "reason", "")));
+        }
+        zz_results_add_absence(self->results, data->row, absence);
+        return ZZ_OK;
+    }
+    for (size_t k = 0; k < self->spec->run_count; k++) {
+        self->optima[k] = NAN;
+    }
+    ZZ_TRY(zz_row_data_identity(data, &task.identity, self->error));
+    const zz_status status = run_cells(self, row, task);
+    json_decref(task.identity);
+    return status;
+}
+
+static zz_status run_rows(const experiment *self)
+{
+    for (size_t row = 0; row < self->spec->row_count; row++) {
+        zz_row_data data;
+        zz_status status =
+            zz_row_data_open(&data, &self->spec->rows[row], self->lab->catalog, self->error);
+        if (status == ZZ_OK) {
+            status = run_row(self, row, &data);
+        }
+        zz_row_data_release(&data);
+        ZZ_TRY(status);
+    }
+    return ZZ_OK;
+}
+
+static zz_status run_and_store(const experiment *self, zz_pool *pool)
+{
+    const char *folder = zz_pool_format(pool, "%s/results", self->lab->folder);
+    const char *path = zz_pool_format(pool, "%s/%s.json", folder,
+                                      zz_results_slug(self->spec, self->lab->scale, pool));
+    if (pool->failed || self->results == NULL) {
+        return ZZ_OUT_OF_MEMORY(self->error);
+    }
+    if (self->lab->dry_run) {
+        return run_rows(self);
+    }
+    ZZ_TRY(zz_make_folders(self->cell_folder, self->error));
+    ZZ_TRY(zz_make_folders(folder, self->error));
+    ZZ_TRY(run_rows(self));
+    return zz_stored_write(path, self->results, self->error);
+}
+
+zz_status zz_run_experiment(const zz_lab *lab, const zz_spec *spec, zz_lab_counts *counts,
+                            json_t **results, zz_error *error)
+{
+    zz_pool pool = {0};
+    const experiment self = {.lab = lab,
+                             .spec = spec,
+                             .cell_folder = zz_pool_format(&pool, "%s/cells", lab->folder),
+                             .results = zz_results_new(spec, lab->scale),
+                             .counts = counts,
+                             .optima = ZZ_TAKE(&pool, double, (int64_t)spec->run_count),
+                             .error = error};
+    *counts = (zz_lab_counts){0};
+    *results = self.results;
+    const zz_status status = run_and_store(&self, &pool);
+    zz_pool_release(&pool);
+    return status;
+}

@@ -1,0 +1,50 @@
+/* Running a spec: the cells that are due, one at a time, and then its results file. */
+#ifndef ZZ_LAB_EXPERIMENT_H
+#define ZZ_LAB_EXPERIMENT_H
+
+#include "io/catalog.h"
+#include "lab/spec/spec.h"
+
+typedef enum zz_lab_news {
+    ZZ_CELL_DUE,    /* it is about to run; or would, in a dry run */
+    ZZ_CELL_FAILED, /* the detail is why */
+    ZZ_ROW_ABSENT   /* there is no run, and the detail is why or what to do */
+} zz_lab_news;
+
+typedef struct zz_lab_event {
+    zz_lab_news news;
+    const zz_spec *spec;
+    const zz_spec_row *row;
+    const zz_spec_run *run;
+    int seed;
+    const char *detail;
+} zz_lab_event;
+
+typedef struct zz_lab {
+    const char *folder;
+    const zz_catalog *catalog;
+    zz_scale scale;
+    const char
+        *rows; /* labels between commas; null for all. Other rows keep the cells they have. */
+    bool dry_run;
+    bool no_cap;
+    bool refresh; /* rerun stale cells at the full scale too */
+    void (*notify)(const zz_lab_event *event);
+} zz_lab;
+
+typedef struct zz_lab_counts {
+    int run; /* or due, in a dry run */
+    int failed;
+    int fresh;
+    int stale; /* and kept */
+    int absent_rows;
+} zz_lab_counts;
+
+/* Whether every method, setting, generator and data set that the spec names exists. */
+zz_status zz_check_experiment(const zz_spec *spec, const zz_catalog *catalog, zz_error *error);
+
+/* Gives the results' tree too, which the caller releases. */
+zz_status zz_run_experiment(const zz_lab *lab, const zz_spec *spec, zz_lab_counts *counts,
+                            json_t **results, zz_error *error);
+
+#endif

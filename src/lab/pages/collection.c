@@ -1,0 +1,54 @@
+#include "lab/pages/collection.h"
+
+#include "io/file.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static int compare_items(const void *left, const void *right)
+{
+    const zz_results *a = &((const zz_collected *)left)->results;
+    const zz_results *b = &((const zz_collected *)right)->results;
+    const int papers = strcmp(a->spec.paper != NULL ? a->spec.paper : "",
+                              b->spec.paper != NULL ? b->spec.paper : "");
+    if (papers != 0 || a->spec.order != b->spec.order) {
+        return papers != 0 ? papers : a->spec.order - b->spec.order;
+    }
+    const int names = strcmp(a->spec.name, b->spec.name);
+    return names != 0 ? names : (int)a->scale - (int)b->scale;
+}
+
+static zz_status add_file(zz_collection *collection, const char *path, zz_error *error)
+{
+    zz_collected *items =
+        zz_resize(collection->items, (int64_t)collection->count + 1, sizeof *items);
+    if (items == NULL) {
+        return ZZ_OUT_OF_MEMORY(error);
+    }
+    collection->items = items;
+    zz_collected *item = &items[collection->count++];
+    item->score = (zz_score){0};
+    ZZ_TRY(zz_results_read(path, &item->results, error));
+    qsort(items, collection->count, sizeof *items, compare_items);
+    return ZZ_OK;
+}
+
+zz_status zz_collect(zz_collection *collection, const char *folder, zz_pool *pool, zz_error *error)
+{
+    const char *const *names = NULL;
+    ZZ_TRY(zz_list_folder(folder, pool, &names, error));
+    for (size_t k = 0; names[k] != NULL; k++) {
+        if (zz_has_suffix(names[k], ".json")) {
+            ZZ_TRY(add_file(collection, zz_pool_format(pool, "%s/%s", folder, names[k]), error));
+        }
+    }
+    return ZZ_OK;
+}
+
+void zz_collection_release(zz_collection *collection)
+{
+    for (size_t k = 0; k < collection->count; k++) {
+        zz_results_release(&collection->items[k].results);
+    }
+    free(collection->items);
+}

@@ -1,0 +1,62 @@
+#include "lab/pages/page.h"
+
+#include <ctype.h>
+#include <string.h>
+
+/* Puts a backslash before each byte that `escapes` picks, and blanks for control characters. */
+static const char *rewrite(const zz_page *page, const char *text, int (*escapes)(int))
+{
+    char *copy = ZZ_TAKE(page->pool, char, 2 * (int64_t)strlen(text) + 1);
+    if (copy == NULL) {
+        return "";
+    }
+    char *end = copy;
+    for (const char *at = text; *at != '\0'; at++) {
+        const unsigned char c = (unsigned char)*at;
+        if (escapes(c)) {
+            *end++ = '\\';
+        }
+        *end++ = (char)(iscntrl(c) ? ' ' : c);
+    }
+    return copy;
+}
+
+static int is_nothing(int c)
+{
+    (void)c;
+    return 0;
+}
+
+const char *zz_plain_text(const zz_page *page, const char *text)
+{
+    return rewrite(page, text, ispunct);
+}
+
+const char *zz_one_line(const zz_page *page, const char *markdown)
+{
+    return rewrite(page, markdown, is_nothing);
+}
+
+const char *zz_marked(const zz_page *page, zz_verdict_kind kind, const char *markdown)
+{
+    const char *name = kind == ZZ_NOT_RUN ? "not-run" : zz_verdict_name(kind);
+    return zz_pool_format(page->pool, "[%s]{.%s}", markdown, name);
+}
+
+const char *zz_reason_text(const zz_page *page, zz_verdict verdict)
+{
+    if (verdict.reason == NULL) {
+        return "";
+    }
+    /* A failure is a program's message; other reasons are a spec's Markdown, or ours. */
+    return verdict.kind == ZZ_FAILED ? zz_plain_text(page, verdict.reason)
+                                     : zz_one_line(page, verdict.reason);
+}
+
+const char *zz_row_source(const zz_page *page, const zz_spec_row *row)
+{
+    const char *name = zz_plain_text(page, row->data != NULL ? row->data : row->generator);
+    return row->first_rows > 0
+               ? zz_pool_format(page->pool, "%s, first %d rows", name, row->first_rows)
+               : name;
+}

@@ -1,0 +1,37 @@
+/* A page of the report while its Markdown is being written. */
+#ifndef ZZ_LAB_PAGES_PAGE_H
+#define ZZ_LAB_PAGES_PAGE_H
+
+#include "lab/verdict.h"
+
+#include <stdio.h>
+
+typedef struct zz_page {
+    FILE *stream;
+    const char *folder; /* the report's */
+    const char *prefix; /* of its figures' names, which sets them apart from other pages' */
+    zz_pool *pool;
+    zz_error *error;
+} zz_page;
+
+/* How many of an experiment's rows and conclusions got each verdict. */
+typedef struct zz_score {
+    int counts[ZZ_VERDICT_KINDS];
+} zz_score;
+
+/* `text` as Markdown that shows just that text, on one line. It lives in the page's pool. */
+const char *zz_plain_text(const zz_page *page, const char *text);
+
+/* `markdown` on one line, fit for a list or a table's cell. */
+const char *zz_one_line(const zz_page *page, const char *markdown);
+
+/* `markdown` in the verdict's colour. */
+const char *zz_marked(const zz_page *page, zz_verdict_kind kind, const char *markdown);
+
+/* A verdict's reason as Markdown; empty if there is none. */
+const char *zz_reason_text(const zz_page *page, zz_verdict verdict);
+
+/* A row's data set or generator, as Markdown. */
+const char *zz_row_source(const zz_page *page, const zz_spec_row *row);
+
+#endif

@@ -1,0 +1,10 @@
+/* From a folder of results to a site that opens offline. */
+#ifndef ZZ_LAB_PAGES_REPORT_H
+#define ZZ_LAB_PAGES_REPORT_H
+
+#include "zigzag.h"
+
+/* Writes index.html in `folder`, with recorded.html and the book's chapters from `home`. */
+zz_status zz_write_report(const char *folder, const char *home, zz_error *error);
+
+#endif

@@ -1,0 +1,10 @@
+/* One experiment's part of a page. */
+#ifndef ZZ_LAB_PAGES_SECTION_H
+#define ZZ_LAB_PAGES_SECTION_H
+
+#include "lab/pages/page.h"
+
+/* Its anchor is "e-" and the results' slug. */
+zz_status zz_write_section(const zz_page *page, const zz_results *results, zz_score *score);
+
+#endif

@@ -1,0 +1,14 @@
+/* Keeping full-scale results beside their spec, to be committed with it. */
+#ifndef ZZ_LAB_RECORD_H
+#define ZZ_LAB_RECORD_H
+
+#include "base/memory.h"
+
+#include <jansson.h>
+
+/* Writes recorded/NAME.json in the spec's folder. A record that has more cells is left as it is,
+ * and `written` is then false: a machine without the data must not wipe it. */
+zz_status zz_record_results(const char *spec_path, json_t *results, zz_pool *pool, bool *written,
+                            zz_error *error);
+
+#endif

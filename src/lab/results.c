@@ -1,0 +1,178 @@
+#include "lab/results.h"
+
+#include "lab/stored.h"
+
+#include <ctype.h>
+#include <string.h>
+
+static const zz_format results_format = {.name = "zigzag-results", .version = 1};
+
+json_t *zz_results_new(const zz_spec *spec, zz_scale scale)
+{
+    json_t *tree = zz_stored_new(results_format);
+    json_t *members = json_pack("{s:s, s:s, s:O, s:[], s:{}, s:{}, s:[]}", "name", spec->name,
+                                "scale", zz_scale_names[scale], "spec", spec->tree, "provenance",
+                                "absent", "instances", "cells");
+    if (json_object_update_new(tree, members) != 0) {
+        json_decref(tree);
+        return NULL;
+    }
+    return tree;
+}
+
+void zz_results_add_absence(json_t *tree, const zz_spec_row *row, json_t *absence)
+{
+    json_object_set_new(json_object_get(tree, "absent"), row->label, absence);
+}
+
+/* Cells share a few provenances, so each holds an index into their list. */
+static json_int_t index_of(json_t *list, json_t *provenance)
+{
+    size_t index = 0;
+    while (index < json_array_size(list) && !json_equal(json_array_get(list, index), provenance)) {
+        index++;
+    }
+    if (index == json_array_size(list)) {
+        json_array_append(list, provenance);
+    }
+    return (json_int_t)index;
+}
+
+void zz_results_add_cell(json_t *tree, const zz_spec_row *row, const zz_spec_run *run, int seed,
+                         const json_t *cell)
+{
+    const json_int_t provenance =
+        index_of(json_object_get(tree, "provenance"), json_object_get(cell, "provenance"));
+    json_object_set(json_object_get(tree, "instances"), row->label,
+                    json_object_get(json_object_get(cell, "inputs"), "instance"));
+    json_array_append_new(json_object_get(tree, "cells"),
+                          json_pack("{s:s, s:s, s:i, s:I, s:O*, s:O*}", "row", row->label, "run",
+                                    run->name, "seed", seed, "provenance", provenance, "values",
+                                    json_object_get(cell, "values"), "error",
+                                    json_object_get(cell, "error")));
+}
+
+size_t zz_results_done(const json_t *tree)
+{
+    const json_t *cells = json_object_get(tree, "cells");
+    size_t done = 0;
+    for (size_t k = 0; k < json_array_size(cells); k++) {
+        done += json_object_get(json_array_get(cells, k), "values") != NULL;
+    }
+    return done;
+}
+
+static zz_status check_cells(const json_t *cells, zz_error *error)
+{
+    if (!json_is_array(cells)) {
+        return ZZ_FAIL(error, ZZ_INVALID, "cells: must be a list");
+    }
+    for (size_t k = 0; k < json_array_size(cells); k++) {
+        const json_t *cell = json_array_get(cells, k);
+        const json_t *values = json_object_get(cell, "values");
+        if (zz_member_text(cell, "error", NULL) == NULL &&
+            isnan(zz_member_number(values, "objective") + zz_member_number(values, "gap"))) {
+            return ZZ_FAIL(error, ZZ_INVALID,
+                           "cells[%zu]: needs an objective and a gap, or an error", k + 1);
+        }
+    }
+    return ZZ_OK;
+}
+
+static zz_status parse_results(zz_results *results, zz_error *error)
+{
+    const char *scale = zz_member_text(results->tree, "scale", "");
+    results->scale = strcmp(scale, zz_scale_names[ZZ_FULL]) == 0 ? ZZ_FULL : ZZ_QUICK;
+    if (strcmp(scale, zz_scale_names[results->scale]) != 0) {
+        return ZZ_FAIL(error, ZZ_INVALID, "scale: must be quick or full");
+    }
+    ZZ_TRY(check_cells(json_object_get(results->tree, "cells"), error));
+    const zz_status status =
+        zz_spec_parse(json_object_get(results->tree, "spec"),
+                      zz_member_text(results->tree, "name", "unnamed"), &results->spec, error);
+    if (status != ZZ_OK) {
+        zz_error_prefix(error, "spec");
+    }
+    return status;
+}
+
+zz_status zz_results_read(const char *path, zz_results *results, zz_error *error)
+{
+    *results = (zz_results){0};
+    ZZ_TRY(zz_stored_read(path, results_format, &results->tree, error));
+    const zz_status status = parse_results(results, error);
+    if (status != ZZ_OK) {
+        zz_error_prefix(error, "%s", path);
+    }
+    return status;
+}
+
+void zz_results_release(zz_results *results)
+{
+    zz_spec_release(&results->spec);
+    json_decref(results->tree);
+    results->tree = NULL;
+}
+
+bool zz_has_converged(const json_t *values)
+{
+    return strcmp(zz_member_text(values, "status", ""), zz_outcome_name(ZZ_CONVERGED)) == 0;
+}
+
+static bool is_finished(const json_t *values)
+{
+    const double target = zz_member_number(values, "target");
+    return isnan(target) ? zz_has_converged(values)
+                         : zz_member_number(values, "objective") <= target;
+}
+
+static void add_values(zz_summary *summary, const json_t *values, const char *name)
+{
+    const double value = zz_member_number(values, name);
+    const double doubt = strcmp(name, "objective") == 0 ? zz_member_number(values, "gap") : 0;
+    if (!isnan(value)) {
+        summary->done++;
+        summary->finished += is_finished(values);
+        summary->mean += (value - summary->mean) / summary->done;
+        summary->least = fmin(summary->least, value - doubt);
+        summary->most = fmax(summary->most, value);
+    }
+}
+
+zz_summary zz_summarise(const zz_results *results, size_t row, size_t run, const char *value)
+{
+    const zz_spec *spec = &results->spec;
+    const json_t *cells = json_object_get(results->tree, "cells");
+    zz_summary summary = {.expected = zz_repeats_of(spec, results->scale, row, run),
+                          .least = HUGE_VAL,
+                          .most = -HUGE_VAL};
+    for (size_t k = 0; k < json_array_size(cells); k++) {
+        const json_t *cell = json_array_get(cells, k);
+        if (strcmp(zz_member_text(cell, "row", ""), spec->rows[row].label) == 0 &&
+            strcmp(zz_member_text(cell, "run", ""), spec->runs[run].name) == 0) {
+            add_values(&summary, json_object_get(cell, "values"), value);
+            summary.failure =
+                summary.failure != NULL ? summary.failure : zz_member_text(cell, "error", NULL);
+        }
+    }
+    return summary;
+}
+
+const json_t *zz_absence_of(const zz_results *results, size_t row)
+{
+    return json_object_get(json_object_get(results->tree, "absent"), results->spec.rows[row].label);
+}
+
+const char *zz_results_slug(const zz_spec *spec, zz_scale scale, zz_pool *pool)
+{
+    const char *slug = "";
+    for (const char *at = spec->name; *at != '\0'; at++) {
+        const unsigned char c = (unsigned char)*at;
+        if (isalnum(c) || c == '-' || c == '_' || (c == '/' && at > spec->name)) {
+            slug = zz_pool_format(pool, "%s%c", slug, c == '/' ? '.' : c);
+        } else {
+            slug = zz_pool_format(pool, "%s..%02x", slug, c);
+        }
+    }
+    return zz_pool_format(pool, "%s.%s", slug, zz_scale_names[scale]);
+}

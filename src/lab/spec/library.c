@@ -1,0 +1,57 @@
+#include "lab/spec/library.h"
+
+#include "io/file.h"
+
+#include <stdlib.h>
+
+static zz_status add_spec(zz_spec_list *list, const char *path, zz_error *error)
+{
+    zz_found_spec *items = zz_resize(list->items, (int64_t)list->count + 1, sizeof *items);
+    if (items == NULL) {
+        return ZZ_OUT_OF_MEMORY(error);
+    }
+    list->items = items;
+    zz_found_spec *item = &items[list->count++];
+    item->path = path;
+    return zz_spec_read(path, &item->spec, error);
+}
+
+static zz_status add_folder(zz_spec_list *list, const char *folder, zz_error *error)
+{
+    const char *const *names = NULL;
+    ZZ_TRY(zz_list_folder(folder, &list->pool, &names, error));
+    for (size_t k = 0; names[k] != NULL; k++) {
+        if (zz_has_suffix(names[k], ".yaml")) {
+            ZZ_TRY(add_spec(list, zz_pool_format(&list->pool, "%s/%s", folder, names[k]), error));
+        }
+    }
+    return ZZ_OK;
+}
+
+zz_status zz_find_specs(zz_spec_list *list, const char *word, const char *home, zz_error *error)
+{
+    const char *folder = zz_pool_format(&list->pool, "%s/experiments/%s", home, word);
+    const char *ours = zz_pool_format(&list->pool, "%s.yaml", folder);
+    if (zz_is_file(word) || zz_is_file(ours)) {
+        return add_spec(list, zz_is_file(word) ? word : ours, error);
+    }
+    const size_t before = list->count;
+    if (word[0] != '\0' && word[0] != '.' && zz_is_folder(folder)) {
+        ZZ_TRY(add_folder(list, folder, error));
+    }
+    if (list->count == before) {
+        return ZZ_FAIL(error, ZZ_NOT_FOUND,
+                       "%s: no such spec file, and no such paper or spec in %s/experiments", word,
+                       home);
+    }
+    return ZZ_OK;
+}
+
+void zz_spec_list_release(zz_spec_list *list)
+{
+    for (size_t k = 0; k < list->count; k++) {
+        zz_spec_release(&list->items[k].spec);
+    }
+    free(list->items);
+    zz_pool_release(&list->pool);
+}

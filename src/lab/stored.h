@@ -1,0 +1,32 @@
+/* The lab's files are trees that name their format and its version. */
+#ifndef ZZ_LAB_STORED_H
+#define ZZ_LAB_STORED_H
+
+#include "zigzag.h"
+
+#include <jansson.h>
+
+typedef struct zz_format {
+    const char *name;
+    int version; /* the latest */
+} zz_format;
+
+/* Refuses another format, and a version later than this program knows. */
+zz_status zz_check_format(const json_t *tree, zz_format format, zz_error *error);
+
+/* An object that holds just the format and version. */
+json_t *zz_stored_new(zz_format format);
+
+zz_status zz_stored_read(const char *path, zz_format format, json_t **tree, zz_error *error);
+
+/* Atomically. Each member, and each item of a member that is a list, takes one line, which keeps
+ * the file small and its changes readable. */
+zz_status zz_stored_write(const char *path, json_t *tree, zz_error *error);
+
+/* A member that is a string, or `otherwise`. */
+const char *zz_member_text(const json_t *object, const char *key, const char *otherwise);
+
+/* A member that is a number, or NaN. */
+double zz_member_number(const json_t *object, const char *key);
+
+#endif
