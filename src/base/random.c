@@ -56,6 +56,16 @@ int32_t zz_random_below(zz_random *random, int32_t count)
     }
 }
 
+void zz_random_shuffle(zz_random *random, int32_t count, int32_t *items)
+{
+    for (int32_t last = count - 1; last > 0; last--) {
+        const int32_t other = zz_random_below(random, last + 1);
+        const int32_t item = items[other];
+        items[other] = items[last];
+        items[last] = item;
+    }
+}
+
 double zz_random_uniform(zz_random *random)
 {
     return (double)(zz_random_bits(random) >> 11) * 0x1p-53;

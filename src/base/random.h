@@ -18,6 +18,9 @@ uint64_t zz_random_bits(zz_random *random);
 /* Uniform on 0 to count - 1, without bias. `count` is positive. */
 int32_t zz_random_below(zz_random *random, int32_t count);
 
+/* Puts the items in a uniformly random order. */
+void zz_random_shuffle(zz_random *random, int32_t count, int32_t *items);
+
 /* Uniform on [0, 1), with 53 bits. */
 double zz_random_uniform(zz_random *random);
 

@@ -33,14 +33,14 @@ static double count_entries(zz_columns columns)
 static double cost_by_tiles(zz_columns columns)
 {
     const double count = columns.count;
-    return (double)columns.rows * count * (1 + count / 12) + count * count;
+    return (double)columns.rows * count * (1 + count / 12) + 8 * count * count;
 }
 
 static double cost_by_rows(zz_columns columns)
 {
     const double entries = count_entries(columns);
     const double count = columns.count;
-    return entries * (6 + 1.5 * entries / columns.rows) + 2 * count * count;
+    return entries * (6 + 1.5 * entries / columns.rows) + 8 * count * count;
 }
 
 double zz_gram_cost(zz_columns columns)

@@ -109,7 +109,7 @@ const zz_method *zz_auto_method(void)
 {
     static const zz_method method = {
         .name = "auto",
-        .summary = "our fastest: working sets, extrapolated sweeps and Newton steps",
+        .summary = "our fastest: working sets, shuffled sweeps and Newton steps",
         .folder = "src/methods/auto",
         .problems = ZZ_TAKES(ZZ_LASSO) | ZZ_TAKES(ZZ_NNLASSO) | ZZ_TAKES(ZZ_LOGISTIC),
         .settings = {.rows = settings, .count = ZZ_COUNT(settings)},

@@ -1,17 +1,17 @@
-/* Sweeps are cheap, and may be many. Forming the Hessian, and a Newton step with it, are dear
- * and make the rest short. Each is bought once the sweeps have cost as much as it will, which is
- * never worse than twice the better choice. */
+/* Sweeps find the face; when they slow down, conjugate gradients cross it. Forming the Hessian, and
+ * factoring it, are dear and make the rest short. Each is bought once the cheap work has cost as
+ * much as it will, which is never worse than twice the better choice. */
 #include "methods/auto/minimise.h"
 
-#include "methods/auto/extrapolate.h"
 #include "methods/auto/face.h"
 
-#include <stdlib.h>
-#include <string.h>
+/* Sweeps are slow when one leaves more than this share of the last one's violation. */
+#define SLOW 0.5
 
 enum {
-    MAX_SWEEPS = 2000,
-    MAX_FACE_STEPS = 8 /* in a row */
+    SWEEPS_BETWEEN_STEPS = 4,
+    MAX_SWEEPS = 1000,
+    MAX_EXACT_STEPS = 8 /* in a row */
 };
 
 typedef struct minimiser {
@@ -19,86 +19,98 @@ typedef struct minimiser {
     zz_goal goal;
     double hessian_cost;
     double spent;
-    double credit; /* what sweeps have cost since the last purchase */
-    double *history;
-    int remembered;
+    double credit; /* what cheap work has cost, less the purchases */
+    int sweeps;    /* and their equivalent in conjugate gradients */
 } minimiser;
+
+static void count_sweeps(minimiser *self, int sweeps)
+{
+    const double cost = sweeps * zz_quadratic_sweep_cost(self->model);
+    self->sweeps += sweeps;
+    self->spent += cost;
+    self->credit += cost;
+}
+
+/* The Hessian pays by making sweeps cheaper, or by allowing exact steps. */
+static bool hessian_pays(const minimiser *self, double work)
+{
+    const zz_quadratic *model = self->model;
+    const double saving = 1 - zz_quadratic_hessian_sweep_cost(model) / model->column_sweep_cost;
+    return !model->has_hessian && work >= self->hessian_cost &&
+           (work * saving >= self->hessian_cost ||
+            work >= self->hessian_cost + zz_exact_face_step_cost(model));
+}
 
 static zz_status buy_hessian(minimiser *self)
 {
     /* A dear model is worth solving more closely before it is replaced. */
     self->goal.budget += 1.5 * self->hessian_cost;
     self->spent += self->hessian_cost;
-    self->credit = 0;
+    self->credit = zz_larger(self->credit - self->hessian_cost, 0);
     return zz_quadratic_form_hessian(self->model);
 }
 
-static zz_status buy_face_steps(minimiser *self)
+static zz_status buy_exact_steps(minimiser *self)
 {
     bool blocked = true;
-    for (int k = 0; blocked && k < MAX_FACE_STEPS && !zz_must_stop(self->model->run); k++) {
-        const double cost = zz_face_step_cost(self->model);
+    for (int k = 0; blocked && k < MAX_EXACT_STEPS && !zz_must_stop(self->model->run); k++) {
+        const double cost =
+            zz_exact_face_step_cost(self->model) + 2 * zz_quadratic_sweep_cost(self->model);
         self->spent += cost;
         self->credit -= cost;
-        ZZ_TRY(zz_face_step(self->model, &blocked));
+        ZZ_TRY(zz_exact_face_step(self->model, &blocked));
     }
-    self->remembered = 0;
     return ZZ_OK;
 }
 
-static zz_status buy_what_is_due(minimiser *self)
+static zz_status step_on_face(minimiser *self, double violation)
 {
-    zz_quadratic *model = self->model;
-    if (!model->has_hessian) {
-        return self->credit >= self->hessian_cost ? buy_hessian(self) : ZZ_OK;
+    if (self->model->has_hessian && self->credit >= zz_exact_face_step_cost(self->model)) {
+        return buy_exact_steps(self);
     }
-    return self->remembered == 0 && self->credit >= zz_face_step_cost(model) ? buy_face_steps(self)
-                                                                             : ZZ_OK;
-}
-
-static void remember_point(minimiser *self)
-{
-    const zz_quadratic *model = self->model;
-    memcpy(self->history + (int64_t)self->remembered * model->size, model->point,
-           (size_t)model->size * sizeof *model->point);
-    if (++self->remembered == ZZ_HISTORY) {
-        zz_extrapolate(self->model, self->history);
-        self->remembered = 0;
-    }
+    const double enough =
+        zz_larger(self->goal.final, 0.3 * zz_smaller(self->goal.enough, violation));
+    int sweeps = 0;
+    ZZ_TRY(zz_rough_face_step(self->model, enough, &sweeps));
+    count_sweeps(self, sweeps);
+    return ZZ_OK;
 }
 
 static zz_status minimise(minimiser *self, zz_experience *experience)
 {
     zz_quadratic *model = self->model;
-    if (experience->sweeps * zz_quadratic_sweep_cost(model) >= self->hessian_cost) {
-        ZZ_TRY(buy_hessian(self));
-    }
-    experience->sweeps = 1;
-    for (int sweep = 0; sweep < MAX_SWEEPS; sweep++) {
+    double previous = HUGE_VAL;
+    int in_a_row = 0;
+    while (self->sweeps < MAX_SWEEPS) {
         const double violation = zz_quadratic_sweep(model);
-        self->spent += zz_quadratic_sweep_cost(model);
-        self->credit += zz_quadratic_sweep_cost(model);
-        experience->sweeps += violation > self->goal.enough;
+        count_sweeps(self, 1);
+        if (violation > self->goal.enough) {
+            experience->sweeps = self->sweeps + 1;
+        }
         if (zz_goal_is_met(self->goal, violation, self->spent) || zz_must_stop(model->run)) {
             break;
         }
-        remember_point(self);
-        ZZ_TRY(buy_what_is_due(self));
+        if (hessian_pays(self, self->credit)) {
+            ZZ_TRY(buy_hessian(self));
+        }
+        if (++in_a_row >= SWEEPS_BETWEEN_STEPS && violation > SLOW * previous) {
+            ZZ_TRY(step_on_face(self, violation));
+            in_a_row = 0;
+        }
+        previous = violation;
     }
-    experience->spent += self->spent;
     return ZZ_OK;
 }
 
 zz_status zz_minimise_quadratic(zz_quadratic *model, zz_goal goal, zz_experience *experience)
 {
-    minimiser self = {.model = model,
-                      .goal = goal,
-                      .hessian_cost = zz_quadratic_hessian_cost(model),
-                      .history = ZZ_NEW(double, (int64_t)ZZ_HISTORY * model->size)};
-    if (self.history == NULL) {
-        return ZZ_OUT_OF_MEMORY(model->run->error);
+    minimiser self = {
+        .model = model, .goal = goal, .hessian_cost = zz_quadratic_hessian_cost(model)};
+    if (hessian_pays(&self, experience->sweeps * model->column_sweep_cost)) {
+        ZZ_TRY(buy_hessian(&self));
     }
-    const zz_status status = minimise(&self, experience);
-    free(self.history);
-    return status;
+    experience->sweeps = 1;
+    ZZ_TRY(minimise(&self, experience));
+    experience->spent += self.spent;
+    return ZZ_OK;
 }

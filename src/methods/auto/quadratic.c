@@ -19,6 +19,7 @@ static void take_arrays(zz_quadratic *model, int64_t entries)
     model->point = ZZ_TAKE(pool, double, size);
     model->gradient = ZZ_TAKE(pool, double, size);
     model->diagonal = ZZ_TAKE(pool, double, size);
+    model->order = ZZ_TAKE(pool, zz_index, size);
     model->columns = ZZ_TAKE(pool, zz_column, size);
     model->scaled = ZZ_TAKE(pool, double, problem->loss->is_squared ? 0 : entries);
     model->image = ZZ_TAKE(pool, double, longer);
@@ -40,6 +41,7 @@ zz_status zz_quadratic_start(zz_quadratic *model, zz_run *run, const zz_working_
     for (zz_index k = 0; k < set->size; k++) {
         model->penalties[k] = zz_penalty_of(run->problem, set->members[k]);
         model->columns[k] = zz_column_of(run->problem, set->members[k]);
+        model->order[k] = k;
         model->column_sweep_cost += zz_column_cost(model->columns[k]);
     }
     return ZZ_OK;
@@ -124,9 +126,9 @@ static zz_columns columns_of(const zz_quadratic *model)
         .each = model->columns, .count = model->size, .rows = model->run->problem->samples};
 }
 
-static double hessian_sweep_cost(const zz_quadratic *model)
+double zz_quadratic_hessian_sweep_cost(const zz_quadratic *model)
 {
-    return model->size * (20 + 0.3 * model->size);
+    return model->size * (30 + 0.5 * model->size);
 }
 
 zz_status zz_quadratic_form_hessian(zz_quadratic *model)
@@ -139,7 +141,7 @@ zz_status zz_quadratic_form_hessian(zz_quadratic *model)
     }
     ZZ_TRY(zz_gram(&model->run->compute, columns_of(model), model->hessian, model->run->error));
     model->has_hessian = true;
-    if (hessian_sweep_cost(model) < model->column_sweep_cost) {
+    if (zz_quadratic_hessian_sweep_cost(model) < model->column_sweep_cost) {
         model->moves_with_hessian = true;
         compute_image(model, model->point, model->image);
     }
@@ -148,7 +150,8 @@ zz_status zz_quadratic_form_hessian(zz_quadratic *model)
 
 double zz_quadratic_sweep_cost(const zz_quadratic *model)
 {
-    return model->moves_with_hessian ? hessian_sweep_cost(model) : model->column_sweep_cost;
+    return model->moves_with_hessian ? zz_quadratic_hessian_sweep_cost(model)
+                                     : model->column_sweep_cost;
 }
 
 double zz_quadratic_hessian_cost(const zz_quadratic *model)
@@ -158,18 +161,37 @@ double zz_quadratic_hessian_cost(const zz_quadratic *model)
     return (double)model->size * model->size > most ? HUGE_VAL : zz_gram_cost(columns_of(model));
 }
 
+/* Entry k of H d, from the image of d. */
+static double curved_part(const zz_quadratic *model, zz_index k, const double *image)
+{
+    return model->moves_with_hessian ? image[k]
+                                     : zz_dot(&model->run->compute, model->columns[k], image);
+}
+
 double zz_quadratic_partial(const zz_quadratic *model, zz_index k)
 {
-    return model->gradient[k] +
-           (model->moves_with_hessian
-                ? model->image[k]
-                : zz_dot(&model->run->compute, model->columns[k], model->image));
+    return model->gradient[k] + curved_part(model, k, model->image);
+}
+
+void zz_quadratic_multiply(const zz_quadratic *model, zz_index count, const zz_index *part,
+                           const double *vector, double *product)
+{
+    memset(model->spare, 0, (size_t)image_length(model) * sizeof *model->spare);
+    for (zz_index a = 0; a < count; a++) {
+        zz_axpy(&model->run->compute, vector[a], mover(model, part[a]), model->spare);
+    }
+    for (zz_index a = 0; a < count; a++) {
+        product[a] = curved_part(model, part[a], model->spare);
+    }
 }
 
 double zz_quadratic_sweep(zz_quadratic *model)
 {
     double worst = 0;
-    for (zz_index k = 0; k < model->size; k++) {
+    /* A fixed order crawls when the columns share a common part, as counts and pixels do. */
+    zz_random_shuffle(&model->run->random, model->size, model->order);
+    for (zz_index turn = 0; turn < model->size; turn++) {
+        const zz_index k = model->order[turn];
         const double from = model->point[k];
         const double slope = zz_quadratic_partial(model, k);
         const double to =

@@ -19,6 +19,7 @@ typedef struct zz_quadratic {
     double *point; /* base + d */
     double *gradient;
     double *diagonal; /* of H */
+    zz_index *order;  /* of the latest sweep */
 
     zz_column *columns; /* C */
     double *scaled;     /* its values, unless they are the data's own */
@@ -48,7 +49,11 @@ zz_status zz_quadratic_form_hessian(zz_quadratic *model);
 /* Of the smooth part, at `point`. */
 double zz_quadratic_partial(const zz_quadratic *model, zz_index k);
 
-/* Minimises over each coordinate in turn. Returns the worst violation that it met. */
+/* product = H vector, on the `count` positions in `part` alone. */
+void zz_quadratic_multiply(const zz_quadratic *model, zz_index count, const zz_index *part,
+                           const double *vector, double *product);
+
+/* Minimises over each coordinate once. Returns the worst violation that it met. */
 double zz_quadratic_sweep(zz_quadratic *model);
 
 /* Moves to `trial`, which is within the bounds, if the model is lower there. */
@@ -59,6 +64,7 @@ double zz_quadratic_linear_part(const zz_quadratic *model, const double *point);
 
 /* In the units of zz_column_cost. */
 double zz_quadratic_sweep_cost(const zz_quadratic *model);
+double zz_quadratic_hessian_sweep_cost(const zz_quadratic *model);
 double zz_quadratic_hessian_cost(const zz_quadratic *model);
 
 #endif
