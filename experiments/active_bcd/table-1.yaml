@@ -31,11 +31,11 @@ rows:
   - label: NN1
     data: illc1033
     printed:
-      optimum: {samples: 1033, nonempty-features: 320, objective: 1.098×10^7, zero-percent: 88.12}
+      optimum: {samples: 1033, nonempty-features: 320, objective: 1.098e7, zero-percent: 88.12}
   - label: NN2
     data: illc1850
     printed:
-      optimum: {samples: 1850, nonempty-features: 712, objective: 1.771×10^7, zero-percent: 94.52}
+      optimum: {samples: 1850, nonempty-features: 712, objective: 1.771e7, zero-percent: 94.52}
     causes:
       optimum: >-
         A misprint, by all appearances: the printed 1.771 is one digit away from 1.171. The shape
@@ -43,23 +43,23 @@ rows:
   - label: NN3
     data: well1033
     printed:
-      optimum: {samples: 1033, nonempty-features: 320, objective: 7.093×10^6, zero-percent: 93.75}
+      optimum: {samples: 1033, nonempty-features: 320, objective: 7.093e6, zero-percent: 93.75}
   - label: NN4
     data: well1850
     printed:
-      optimum: {samples: 1850, nonempty-features: 712, objective: 8.295×10^6, zero-percent: 96.91}
+      optimum: {samples: 1850, nonempty-features: 712, objective: 8.295e6, zero-percent: 96.91}
   - label: NN5
     data: real-sim
     printed:
-      optimum: {samples: 72309, nonempty-features: 20958, objective: 3.525×10^4, zero-percent: 99.93}
+      optimum: {samples: 72309, nonempty-features: 20958, objective: 3.525e4, zero-percent: 99.93}
   - label: NN6
     data: mnist
     printed:
-      optimum: {samples: 60000, nonempty-features: 717, objective: 3.241×10^5, zero-percent: 95.53}
+      optimum: {samples: 60000, nonempty-features: 717, objective: 3.241e5, zero-percent: 95.53}
   - label: NN7
     data: webspam-unigram
     printed:
-      optimum: {samples: 350000, nonempty-features: 138, objective: 3.241×10^5, zero-percent: 98.55}
+      optimum: {samples: 350000, nonempty-features: 138, objective: 3.241e5, zero-percent: 98.55}
     note: >-
       The printed $F^*$ repeats the row above it and cannot be this problem's: 350000 labels of
       $\pm 1$ give $F(0) = 175000$, and the optimum is no higher.
@@ -68,20 +68,20 @@ rows:
   - label: NN8
     data: Maragal_3
     printed:
-      optimum: {samples: 1690, nonempty-features: 858, objective: 1.009×10^1, zero-percent: 99.06}
+      optimum: {samples: 1690, nonempty-features: 858, objective: 1.009e1, zero-percent: 99.06}
   - label: NN9
     data: Maragal_4
     printed:
-      optimum: {samples: 1964, nonempty-features: 1027, objective: 1.865×10^1, zero-percent: 99.22}
+      optimum: {samples: 1964, nonempty-features: 1027, objective: 1.865e1, zero-percent: 99.22}
   - label: NN10
     data: Maragal_5
     printed:
-      optimum: {samples: 4654, nonempty-features: 3296, objective: 4.381×10^1, zero-percent: 99.72}
+      optimum: {samples: 4654, nonempty-features: 3296, objective: 4.381e1, zero-percent: 99.72}
   - label: NN11
     data: Maragal_6
     printed:
-      optimum: {samples: 21255, nonempty-features: 10144, objective: 5.968×10^1, zero-percent: 99.90}
+      optimum: {samples: 21255, nonempty-features: 10144, objective: 5.968e1, zero-percent: 99.90}
   - label: NN12
     data: Maragal_7
     printed:
-      optimum: {samples: 46845, nonempty-features: 26525, objective: 1.414×10^2, zero-percent: 99.95}
+      optimum: {samples: 46845, nonempty-features: 26525, objective: 1.414e2, zero-percent: 99.95}

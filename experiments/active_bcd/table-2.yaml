@@ -39,79 +39,79 @@ rows:
   - label: SR1
     data: a1a.t
     printed:
-      lasso: {samples: 30956, nonempty-features: 123, objective: 1.061×10^4, zero-percent: 95.12}
-      logistic: {objective: 1.605×10^4, zero-percent: 95.12}
+      lasso: {samples: 30956, nonempty-features: 123, objective: 1.061e4, zero-percent: 95.12}
+      logistic: {objective: 1.605e4, zero-percent: 95.12}
   - label: SR2
     data: a2a.t
     printed:
-      lasso: {samples: 30296, nonempty-features: 123, objective: 1.037×10^4, zero-percent: 95.12}
-      logistic: {objective: 1.569×10^4, zero-percent: 95.12}
+      lasso: {samples: 30296, nonempty-features: 123, objective: 1.037e4, zero-percent: 95.12}
+      logistic: {objective: 1.569e4, zero-percent: 95.12}
   - label: SR3
     data: a4a.t
     printed:
-      lasso: {samples: 27780, nonempty-features: 123, objective: 9.499×10^3, zero-percent: 95.12}
-      logistic: {objective: 1.439×10^4, zero-percent: 95.12}
+      lasso: {samples: 27780, nonempty-features: 123, objective: 9.499e3, zero-percent: 95.12}
+      logistic: {objective: 1.439e4, zero-percent: 95.12}
   - label: SR4
     data: connect-4
     only: [lasso]
     printed:
-      lasso: {samples: 67557, nonempty-features: 126, objective: 2.537×10^4, zero-percent: 91.26}
+      lasso: {samples: 67557, nonempty-features: 126, objective: 2.537e4, zero-percent: 91.26}
   - label: SR5
     data: dna.scale
     only: [lasso]
     printed:
-      lasso: {samples: 2000, nonempty-features: 180, objective: 2.355×10^3, zero-percent: 32.77}
+      lasso: {samples: 2000, nonempty-features: 180, objective: 2.355e3, zero-percent: 32.77}
   - label: SR6
     data: mnist
     only: [lasso]
     printed:
-      lasso: {samples: 60000, nonempty-features: 717, objective: 3.241×10^5, zero-percent: 95.53}
+      lasso: {samples: 60000, nonempty-features: 717, objective: 3.241e5, zero-percent: 95.53}
   - label: SR7
     data: mushrooms
     printed:
-      lasso: {samples: 8124, nonempty-features: 112, objective: 2.552×10^3, zero-percent: 96.42}
-      logistic: {objective: 3.741×10^3, zero-percent: 98.21}
+      lasso: {samples: 8124, nonempty-features: 112, objective: 2.552e3, zero-percent: 96.42}
+      logistic: {objective: 3.741e3, zero-percent: 98.21}
     unspecified: {logistic: The paper drew these labels at random (Section 6.3.1).}
   - label: SR8
     data: phishing
     printed:
-      lasso: {samples: 11055, nonempty-features: 68, objective: 1.034×10^3, zero-percent: 88.23}
-      logistic: {objective: 4.265×10^3, zero-percent: 86.76}
+      lasso: {samples: 11055, nonempty-features: 68, objective: 1.034e3, zero-percent: 88.23}
+      logistic: {objective: 4.265e3, zero-percent: 86.76}
   - label: SR9
     data: protein
     only: [lasso]
     printed:
-      lasso: {samples: 17766, nonempty-features: 356, objective: 7.108×10^3, zero-percent: 77.80}
+      lasso: {samples: 17766, nonempty-features: 356, objective: 7.108e3, zero-percent: 77.80}
   - label: SR10
     data: w2a
     printed:
-      lasso: {samples: 3470, nonempty-features: 293, objective: 1.069×10^3, zero-percent: 94.53}
-      logistic: {objective: 1.551×10^3, zero-percent: 95.22}
+      lasso: {samples: 3470, nonempty-features: 293, objective: 1.069e3, zero-percent: 94.53}
+      logistic: {objective: 1.551e3, zero-percent: 95.22}
   - label: SR11
     data: w4a.t
     printed:
-      lasso: {samples: 42383, nonempty-features: 300, objective: 1.301×10^4, zero-percent: 95.33}
-      logistic: {objective: 1.880×10^4, zero-percent: 95.33}
+      lasso: {samples: 42383, nonempty-features: 300, objective: 1.301e4, zero-percent: 95.33}
+      logistic: {objective: 1.880e4, zero-percent: 95.33}
   - label: SR12
     data: w5a.t
     printed:
-      lasso: {samples: 39861, nonempty-features: 300, objective: 1.224×10^4, zero-percent: 95.33}
-      logistic: {objective: 1.769×10^4, zero-percent: 95.33}
+      lasso: {samples: 39861, nonempty-features: 300, objective: 1.224e4, zero-percent: 95.33}
+      logistic: {objective: 1.769e4, zero-percent: 95.33}
   - label: SR13
     data: w6a.t
     printed:
-      lasso: {samples: 32561, nonempty-features: 300, objective: 9.978×10^3, zero-percent: 95.33}
-      logistic: {objective: 1.442×10^4, zero-percent: 95.33}
+      lasso: {samples: 32561, nonempty-features: 300, objective: 9.978e3, zero-percent: 95.33}
+      logistic: {objective: 1.442e4, zero-percent: 95.33}
   - label: SR14
     data: w8a.t
     printed:
-      lasso: {samples: 14951, nonempty-features: 300, objective: 4.588×10^3, zero-percent: 95.33}
-      logistic: {objective: 6.634×10^3, zero-percent: 95.33}
+      lasso: {samples: 14951, nonempty-features: 300, objective: 4.588e3, zero-percent: 95.33}
+      logistic: {objective: 6.634e3, zero-percent: 95.33}
   - label: SR15
     data: w5a
     printed:
-      lasso: {samples: 2833, nonempty-features: 299, objective: 9.196×10^2, zero-percent: 95.98}
-      logistic: {objective: 1.342×10^3, zero-percent: 95.98}
+      lasso: {samples: 2833, nonempty-features: 299, objective: 9.196e2, zero-percent: 95.98}
+      logistic: {objective: 1.342e3, zero-percent: 95.98}
     causes:
       lasso: The paper's row has 2833 samples, which is only part of the published file.
       logistic: The paper's row has 2833 samples, which is only part of the published file.
@@ -119,58 +119,58 @@ rows:
     data: w5a
     first-rows: 2833
     printed:
-      lasso: {samples: 2833, nonempty-features: 299, objective: 9.196×10^2, zero-percent: 95.98}
-      logistic: {objective: 1.342×10^3, zero-percent: 95.98}
+      lasso: {samples: 2833, nonempty-features: 299, objective: 9.196e2, zero-percent: 95.98}
+      logistic: {objective: 1.342e3, zero-percent: 95.98}
     note: >-
       Our reading of SR15, chosen to match the paper's instance. The count of 2833 samples is the
       paper's; that they are the file's first is our guess, which the other values test.
   - label: SR16
     data: real-sim
     printed:
-      lasso: {samples: 72309, nonempty-features: 20958, objective: 2.562×10^4, zero-percent: 99.68}
-      logistic: {objective: 3.641×10^4, zero-percent: 99.75}
+      lasso: {samples: 72309, nonempty-features: 20958, objective: 2.562e4, zero-percent: 99.68}
+      logistic: {objective: 3.641e4, zero-percent: 99.75}
   - label: SR17
     data: rcv1_test.binary
     printed:
-      lasso: {samples: 677399, nonempty-features: 42735, objective: 2.428×10^5, zero-percent: 99.83}
-      logistic: {objective: 3.546×10^5, zero-percent: 99.85}
+      lasso: {samples: 677399, nonempty-features: 42735, objective: 2.428e5, zero-percent: 99.83}
+      logistic: {objective: 3.546e5, zero-percent: 99.85}
   - label: SR18
     data: rcv1_test.multiclass
     printed:
-      lasso: {samples: 518571, nonempty-features: 41400, objective: 3.473×10^7, zero-percent: 99.84}
-      logistic: {objective: 3.505×10^5, zero-percent: 99.78}
+      lasso: {samples: 518571, nonempty-features: 41400, objective: 3.473e7, zero-percent: 99.84}
+      logistic: {objective: 3.505e5, zero-percent: 99.78}
     unspecified: {logistic: The paper drew these labels at random (Section 6.3.1).}
   - label: SR19
     data: J-Lee
     unavailable: We know of no public address for this file.
     printed:
-      lasso: {samples: 181395, nonempty-features: 105353, objective: 1.271×10^2, zero-percent: 99.88}
-      logistic: {objective: 1.137×10^5, zero-percent: 98.20}
+      lasso: {samples: 181395, nonempty-features: 105353, objective: 1.271e2, zero-percent: 99.88}
+      logistic: {objective: 1.137e5, zero-percent: 98.20}
   - label: SR20
     data: webspam-unigram
     printed:
-      lasso: {samples: 350000, nonempty-features: 138, objective: 1.413×10^5, zero-percent: 92.02}
-      logistic: {objective: 2.063×10^5, zero-percent: 92.02}
+      lasso: {samples: 350000, nonempty-features: 138, objective: 1.413e5, zero-percent: 92.02}
+      logistic: {objective: 2.063e5, zero-percent: 92.02}
   - label: SR21
     data: Maragal_4
     only: [lasso]
     printed:
-      lasso: {samples: 1964, nonempty-features: 1027, objective: 1.865×10^1, zero-percent: 99.22}
+      lasso: {samples: 1964, nonempty-features: 1027, objective: 1.865e1, zero-percent: 99.22}
   - label: SR22
     data: Maragal_5
     printed:
-      lasso: {samples: 4654, nonempty-features: 3296, objective: 4.381×10^1, zero-percent: 99.72}
-      logistic: {objective: 3.077×10^3, zero-percent: 95.35}
+      lasso: {samples: 4654, nonempty-features: 3296, objective: 4.381e1, zero-percent: 99.72}
+      logistic: {objective: 3.077e3, zero-percent: 95.35}
     unspecified: {logistic: The paper drew these labels at random (Section 6.3.1).}
   - label: SR23
     data: Maragal_6
     printed:
-      lasso: {samples: 21255, nonempty-features: 10144, objective: 5.968×10^1, zero-percent: 99.90}
-      logistic: {objective: 1.425×10^4, zero-percent: 97.39}
+      lasso: {samples: 21255, nonempty-features: 10144, objective: 5.968e1, zero-percent: 99.90}
+      logistic: {objective: 1.425e4, zero-percent: 97.39}
     unspecified: {logistic: The paper drew these labels at random (Section 6.3.1).}
   - label: SR24
     data: Maragal_7
     printed:
-      lasso: {samples: 46845, nonempty-features: 26525, objective: 1.414×10^2, zero-percent: 99.95}
-      logistic: {objective: 3.181×10^4, zero-percent: 99.18}
+      lasso: {samples: 46845, nonempty-features: 26525, objective: 1.414e2, zero-percent: 99.95}
+      logistic: {objective: 3.181e4, zero-percent: 99.18}
     unspecified: {logistic: The paper drew these labels at random (Section 6.3.1).}

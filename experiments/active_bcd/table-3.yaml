@@ -41,141 +41,141 @@ rows:
     unavailable: We know of no public address for this file.
     only: [lasso]
     printed:
-      lasso: {samples: 32768, nonempty-features: 65536, objective: 7.277×10^4, zero-percent: 92.53}
+      lasso: {samples: 32768, nonempty-features: 65536, objective: 7.277e4, zero-percent: 92.53}
   - label: SC2
     data: peppers05-12-12
     unavailable: We know of no public address for this file.
     only: [lasso]
     printed:
-      lasso: {samples: 32768, nonempty-features: 65536, objective: 1.343×10^5, zero-percent: 92.27}
+      lasso: {samples: 32768, nonempty-features: 65536, objective: 1.343e5, zero-percent: 92.27}
   - label: SC3
     data: peppers025-12-12
     unavailable: We know of no public address for this file.
     only: [lasso]
     printed:
-      lasso: {samples: 16384, nonempty-features: 65536, objective: 1.184×10^5, zero-percent: 88.83}
+      lasso: {samples: 16384, nonempty-features: 65536, objective: 1.184e5, zero-percent: 88.83}
   - label: SC4
     data: SparcoProblem401
     unavailable: We know of no public address for this file.
     only: [lasso]
     printed:
-      lasso: {samples: 29166, nonempty-features: 57344, objective: 1.605×10^2, zero-percent: 98.66}
+      lasso: {samples: 29166, nonempty-features: 57344, objective: 1.605e2, zero-percent: 98.66}
   - label: SC5
     data: SparcoProblem402
     unavailable: We know of no public address for this file.
     only: [lasso]
     printed:
-      lasso: {samples: 29166, nonempty-features: 57344, objective: 1.605×10^2, zero-percent: 98.66}
+      lasso: {samples: 29166, nonempty-features: 57344, objective: 1.605e2, zero-percent: 98.66}
   - label: SC6
     data: SparcoProblem603
     unavailable: We know of no public address for this file.
     only: [lasso]
     printed:
-      lasso: {samples: 1024, nonempty-features: 4096, objective: 1.099×10^2, zero-percent: 99.75}
+      lasso: {samples: 1024, nonempty-features: 4096, objective: 1.099e2, zero-percent: 99.75}
   - label: SC7
     data: finance1000
     unavailable: We know of no public address for this file.
     printed:
-      lasso: {samples: 30465, nonempty-features: 216842, objective: 1.846×10^5, zero-percent: 99.99}
-      logistic: {objective: 2.110×10^4, zero-percent: 99.99}
+      lasso: {samples: 30465, nonempty-features: 216842, objective: 1.846e5, zero-percent: 99.99}
+      logistic: {objective: 2.110e4, zero-percent: 99.99}
     unspecified: {logistic: The paper drew these labels at random (Section 6.3.1).}
   - label: SC8
     data: dbworld_bodies
     printed:
-      lasso: {samples: 64, nonempty-features: 4702, objective: 5.134×10^0, zero-percent: 99.72}
-      logistic: {objective: 2.104×10^1, zero-percent: 99.44}
+      lasso: {samples: 64, nonempty-features: 4702, objective: 5.134e0, zero-percent: 99.72}
+      logistic: {objective: 2.104e1, zero-percent: 99.44}
   - label: SC9
     data: dexter_train
     printed:
-      lasso: {samples: 300, nonempty-features: 7751, objective: 1.175×10^2, zero-percent: 99.75}
-      logistic: {objective: 1.683×10^2, zero-percent: 99.78}
+      lasso: {samples: 300, nonempty-features: 7751, objective: 1.175e2, zero-percent: 99.75}
+      logistic: {objective: 1.683e2, zero-percent: 99.78}
   - label: SC10
     data: dexter_valid
     printed:
-      lasso: {samples: 300, nonempty-features: 7847, objective: 1.147×10^2, zero-percent: 99.65}
-      logistic: {objective: 1.667×10^2, zero-percent: 99.71}
+      lasso: {samples: 300, nonempty-features: 7847, objective: 1.147e2, zero-percent: 99.65}
+      logistic: {objective: 1.667e2, zero-percent: 99.71}
   - label: SC11
     data: dorothea_train
     printed:
-      lasso: {samples: 800, nonempty-features: 88119, objective: 2.043×10^2, zero-percent: 99.89}
-      logistic: {objective: 3.238×10^2, zero-percent: 99.92}
+      lasso: {samples: 800, nonempty-features: 88119, objective: 2.043e2, zero-percent: 99.89}
+      logistic: {objective: 3.238e2, zero-percent: 99.92}
   - label: SC12
     data: dorothea_valid
     printed:
-      lasso: {samples: 350, nonempty-features: 72113, objective: 8.833×10^1, zero-percent: 99.88}
-      logistic: {objective: 1.410×10^2, zero-percent: 99.91}
+      lasso: {samples: 350, nonempty-features: 72113, objective: 8.833e1, zero-percent: 99.88}
+      logistic: {objective: 1.410e2, zero-percent: 99.91}
   - label: SC13
     data: news20.binary
     printed:
-      lasso: {samples: 19996, nonempty-features: 1355191, objective: 7.334×10^3, zero-percent: 99.99}
-      logistic: {objective: 1.078×10^4, zero-percent: 99.99}
+      lasso: {samples: 19996, nonempty-features: 1355191, objective: 7.334e3, zero-percent: 99.99}
+      logistic: {objective: 1.078e4, zero-percent: 99.99}
   - label: SC14
     data: news20.scale
     printed:
-      lasso: {samples: 15935, nonempty-features: 60346, objective: 6.586×10^5, zero-percent: 99.98}
-      logistic: {objective: 1.075×10^4, zero-percent: 99.86}
+      lasso: {samples: 15935, nonempty-features: 60346, objective: 6.586e5, zero-percent: 99.98}
+      logistic: {objective: 1.075e4, zero-percent: 99.86}
     unspecified: {logistic: The paper drew these labels at random (Section 6.3.1).}
   - label: SC15
     data: news20.t.scale
     printed:
-      lasso: {samples: 3993, nonempty-features: 39128, objective: 1.652×10^5, zero-percent: 99.98}
-      logistic: {objective: 2.699×10^3, zero-percent: 99.90}
+      lasso: {samples: 3993, nonempty-features: 39128, objective: 1.652e5, zero-percent: 99.98}
+      logistic: {objective: 2.699e3, zero-percent: 99.90}
     unspecified: {logistic: The paper drew these labels at random (Section 6.3.1).}
   - label: SC16
     data: rcv1_train.binary
     printed:
-      lasso: {samples: 20242, nonempty-features: 44504, objective: 7.064×10^3, zero-percent: 99.82}
-      logistic: {objective: 1.042×10^4, zero-percent: 99.84}
+      lasso: {samples: 20242, nonempty-features: 44504, objective: 7.064e3, zero-percent: 99.82}
+      logistic: {objective: 1.042e4, zero-percent: 99.84}
   - label: SC17
     data: rcv1_train.multiclass
     printed:
-      lasso: {samples: 15564, nonempty-features: 36842, objective: 1.054×10^6, zero-percent: 99.79}
-      logistic: {objective: 1.022×10^4, zero-percent: 99.35}
+      lasso: {samples: 15564, nonempty-features: 36842, objective: 1.054e6, zero-percent: 99.79}
+      logistic: {objective: 1.022e4, zero-percent: 99.35}
     unspecified: {logistic: The paper drew these labels at random (Section 6.3.1).}
   - label: SC18
     data: sector.scale
     printed:
-      lasso: {samples: 6412, nonempty-features: 49087, objective: 6.009×10^6, zero-percent: 99.90}
-      logistic: {objective: 4.335×10^3, zero-percent: 99.94}
+      lasso: {samples: 6412, nonempty-features: 49087, objective: 6.009e6, zero-percent: 99.90}
+      logistic: {objective: 4.335e3, zero-percent: 99.94}
     unspecified: {logistic: The paper drew these labels at random (Section 6.3.1).}
   - label: SC19
     data: sector.t.scale
     printed:
-      lasso: {samples: 3207, nonempty-features: 39234, objective: 2.994×10^6, zero-percent: 99.89}
-      logistic: {objective: 2.182×10^3, zero-percent: 99.89}
+      lasso: {samples: 3207, nonempty-features: 39234, objective: 2.994e6, zero-percent: 99.89}
+      logistic: {objective: 2.182e3, zero-percent: 99.89}
     unspecified: {logistic: The paper drew these labels at random (Section 6.3.1).}
   - label: SC20
     data: Blanc-Mel
     unavailable: We know of no public address for this file.
     printed:
-      lasso: {samples: 186414, nonempty-features: 685568, objective: 2.596×10^2, zero-percent: 99.99}
-      logistic: {objective: 1.189×10^5, zero-percent: 99.84}
+      lasso: {samples: 186414, nonempty-features: 685568, objective: 2.596e2, zero-percent: 99.99}
+      logistic: {objective: 1.189e5, zero-percent: 99.84}
   - label: SC21
     data: farm-ads-vect
     printed:
-      lasso: {samples: 4143, nonempty-features: 54877, objective: 1.444×10^3, zero-percent: 99.91}
-      logistic: {objective: 2.129×10^3, zero-percent: 99.92}
+      lasso: {samples: 4143, nonempty-features: 54877, objective: 1.444e3, zero-percent: 99.91}
+      logistic: {objective: 2.129e3, zero-percent: 99.92}
   - label: SC22
     data: mug05-12-12
     unavailable: We know of no public address for this file.
     only: [lasso]
     printed:
-      lasso: {samples: 12410, nonempty-features: 24820, objective: 5.363×10^4, zero-percent: 93.73}
+      lasso: {samples: 12410, nonempty-features: 24820, objective: 5.363e4, zero-percent: 93.73}
   - label: SC23
     data: mug025-12-12
     unavailable: We know of no public address for this file.
     only: [lasso]
     printed:
-      lasso: {samples: 6205, nonempty-features: 24820, objective: 4.982×10^4, zero-percent: 92.19}
+      lasso: {samples: 6205, nonempty-features: 24820, objective: 4.982e4, zero-percent: 92.19}
   - label: SC24
     data: mug075-12-12
     unavailable: We know of no public address for this file.
     only: [lasso]
     printed:
-      lasso: {samples: 13651, nonempty-features: 24820, objective: 5.837×10^4, zero-percent: 94.40}
+      lasso: {samples: 13651, nonempty-features: 24820, objective: 5.837e4, zero-percent: 94.40}
   - label: SC25
     data: Maragal_8
     printed:
-      lasso: {samples: 33212, nonempty-features: 60845, objective: 2.037×10^2, zero-percent: 99.76}
-      logistic: {objective: 2.180×10^4, zero-percent: 99.65}
+      lasso: {samples: 33212, nonempty-features: 60845, objective: 2.037e2, zero-percent: 99.76}
+      logistic: {objective: 2.180e4, zero-percent: 99.65}
     unspecified: {logistic: The paper drew these labels at random (Section 6.3.1).}

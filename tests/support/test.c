@@ -11,6 +11,20 @@ zz_pool test_pool;
 static char source_root[PATH_MAX];
 static char scratch[PATH_MAX];
 
+static struct kept {
+    struct kept *earlier;
+    void *object;
+    void (*release)(void *);
+} * latest_kept;
+
+void *until_the_end(void *object, void (*release)(void *))
+{
+    struct kept *kept = ZZ_TAKE(&test_pool, struct kept, 1);
+    *kept = (struct kept){.earlier = latest_kept, .object = object, .release = release};
+    latest_kept = kept;
+    return object;
+}
+
 void expect_status(zz_status status, zz_status expected, const char *words, const char *file,
                    int line)
 {
@@ -93,5 +107,8 @@ void leave_test(void)
 {
     ck_assert_int_eq(chdir(source_root), 0);
     nftw(scratch, remove_entry, 16, FTW_DEPTH | FTW_PHYS);
+    for (; latest_kept != NULL; latest_kept = latest_kept->earlier) {
+        latest_kept->release(latest_kept->object);
+    }
     zz_pool_release(&test_pool);
 }

@@ -37,6 +37,9 @@ void expect_contains(const char *text, const char *words, const char *file, int 
 /* Memory that lasts until the test ends. */
 extern zz_pool test_pool;
 
+/* Returns `object`, and passes it to `release` when the test ends. */
+void *until_the_end(void *object, void (*release)(void *));
+
 /* Both return `path`. */
 const char *write_bytes(const char *path, const void *bytes, size_t length);
 const char *write_text(const char *path, const char *text);

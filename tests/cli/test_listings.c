@@ -1,0 +1,52 @@
+/* The commands that list things: methods, check and the help. */
+#include "lab/stored.h"
+#include "tests/support/program.h"
+
+START_TEST(methods_lists_problems_and_settings)
+{
+    const json_t *method =
+        json_array_get(json_object_get(json_of(0, "zigzag methods --json"), "methods"), 3);
+    ck_assert_str_eq(zz_member_text(method, "name", ""), "active-bcd");
+    ck_assert_str_eq(zz_member_text(method, "paper", ""), "active_bcd");
+    ck_assert_uint_eq(json_array_size(json_object_get(method, "problems")), 3);
+    const json_t *setting = json_array_get(json_object_get(method, "settings"), 3);
+    ck_assert_str_eq(zz_member_text(setting, "name", ""), "exponent");
+    ASSERT_NEAR(zz_member_number(setting, "default"), 0.99, 0);
+}
+END_TEST
+
+START_TEST(the_help_and_the_manual_show_the_same_settings)
+{
+    const char *listing = output_of(0, "zigzag methods");
+    ASSERT_CONTAINS(listing, "(delta_DP)");
+    ck_assert_ptr_nonnull(strstr(output_of(0, "zigzag solve --help"), listing));
+    ck_assert_msg(strstr(read_text(source_path("docs/methods.md")), listing) != NULL,
+                  "docs/methods.md must hold the output of zigzag methods");
+}
+END_TEST
+
+START_TEST(check_leaves_no_claim_untested)
+{
+    const json_t *claims = json_object_get(json_of(0, "zigzag check --seeds 1 --json"), "claims");
+    ck_assert_uint_ge(json_array_size(claims), 3);
+    for (size_t k = 0; k < json_array_size(claims); k++) {
+        const json_t *claim = json_array_get(claims, k);
+        ASSERT_CONTAINS(zz_member_text(claim, "id", ""), zz_member_text(claim, "paper", "?"));
+        ck_assert_str_eq(zz_member_text(claim, "status", ""), "holds");
+        ck_assert(zz_member_number(claim, "tested") > 100 &&
+                  zz_member_number(claim, "margin") >= 0);
+    }
+}
+END_TEST
+
+START_TEST(check_takes_one_claim_and_refuses_an_unknown_one)
+{
+    const char *text = output_of(0, "zigzag check active_bcd/proposition-1 --seeds 1");
+    ck_assert(strstr(text, "proposition-1") != NULL && strstr(text, "lemma-3") == NULL);
+    assert_refused("zigzag check lemma-3", "the claims are: active_bcd/monotone-decrease");
+}
+END_TEST
+
+TEST_SUITE(cli_listings, methods_lists_problems_and_settings,
+           the_help_and_the_manual_show_the_same_settings, check_leaves_no_claim_untested,
+           check_takes_one_claim_and_refuses_an_unknown_one)

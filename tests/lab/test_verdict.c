@@ -1,0 +1,131 @@
+/* Verdicts on results files of version 1, written out here so that they must always open. */
+#include "lab/profile.h"
+#include "tests/support/test.h"
+
+static void release_results(void *results)
+{
+    zz_results_release(results);
+}
+
+/* In `spec` and `cells`, single quotes stand for double ones. */
+static const zz_results *results_of(const char *spec, const char *cells)
+{
+    char *text = (char *)zz_pool_format(
+        &test_pool,
+        "{'format':'zigzag-results','version':1,'name':'t','scale':'full','provenance':[],"
+        "'absent':{},'instances':{},'spec':{'format':'zigzag-spec','version':'1','title':'T','runs'"
+        ":["
+        "{'name':'a','problem':{'name':'lasso','lambda':'1'}},"
+        "{'name':'b','problem':{'name':'lasso','lambda':'1'}}],%s},'cells':[%s]}",
+        spec, cells);
+    for (char *quote = strchr(text, '\''); quote != NULL; quote = strchr(quote, '\'')) {
+        *quote = '"';
+    }
+    zz_results *results = ZZ_TAKE(&test_pool, zz_results, 1);
+    ASSERT_OK(zz_results_read(write_text("results.json", text), results, &test_error));
+    return until_the_end(results, release_results);
+}
+
+#define ROW(more)                                                                                  \
+    "'rows':[{'label':'r','data':'d','printed':{'a':{'objective':'1.235e2'}}" more "}]"
+#define CELL(status, objective, gap)                                                               \
+    "{'row':'r','run':'a','values':{'status':'" status "','objective':" #objective ",'gap':" #gap  \
+    "}}"
+
+START_TEST(printed_digits_are_judged_by_all_that_the_gap_allows)
+{
+    const struct {
+        const char *spec;
+        const char *cells;
+        zz_verdict_kind kind;
+        const char *reason;
+    } cases[] = {
+        {ROW(""), CELL("converged", 123.41, 0.001), ZZ_REPRODUCED, ""},
+        {ROW(""), CELL("converged", 123.39, 0.001), ZZ_DIFFERS, "not known"},
+        {ROW(",'causes':{'a':'A slip.'}"), CELL("converged", 12.341, 0), ZZ_DIFFERS, "A slip."},
+        {ROW(""), CELL("converged", 123.41, 0.02), ZZ_INCONCLUSIVE, "not certain"},
+        {ROW(""), CELL("converged", 123.51, 0.02), ZZ_INCONCLUSIVE, "not certain"},
+        {ROW(""), CELL("limit", 123.41, 0.001), ZZ_INCONCLUSIVE, "stopped short"},
+        {ROW("") ",'stand-in':'Ours.'", CELL("converged", 123.41, 0), ZZ_INCONCLUSIVE, "Ours."},
+        {ROW("") ",'scales':{'full':{'shrunk':'Less.'}}", CELL("converged", 1, 0), ZZ_INCONCLUSIVE,
+         "Less."},
+        {ROW(",'unspecified':{'a':'Random.'}"), "", ZZ_INCONCLUSIVE, "Random."},
+        {ROW(""), "", ZZ_NOT_RUN, ""},
+        {ROW("") ",'scales':{'full':{'repeats':'2'}}", CELL("converged", 123.41, 0), ZZ_NOT_RUN,
+         ""},
+        {ROW(""), "{'row':'r','run':'a','error':'Broke.'}", ZZ_FAILED, "Broke."}};
+    for (size_t k = 0; k < ZZ_COUNT(cases); k++) {
+        const zz_results *results = results_of(cases[k].spec, cases[k].cells);
+        const zz_verdict verdict =
+            zz_compare_digits(results, 0, 0, "objective", ZZ_ROUND_UP).verdict;
+        ck_assert_msg(verdict.kind == cases[k].kind, "case %zu: %s", k,
+                      zz_verdict_name(verdict.kind));
+        ASSERT_CONTAINS(verdict.reason != NULL ? verdict.reason : "", cases[k].reason);
+    }
+}
+END_TEST
+
+/* Run a takes 1 second on each of three rows. For b, 0 means no cell, and -1 a missed target. */
+static const zz_results *race_of(const double seconds[3], zz_profile *profile)
+{
+    const char *cells = "";
+    for (int k = 0; k < 6; k++) {
+        const double time = k < 3 ? 1 : seconds[k - 3];
+        if (time != 0) {
+            cells = zz_pool_format(&test_pool,
+                                   "%s%s{'row':'%d','run':'%c','values':{'target':5,'objective':%d,"
+                                   "'gap':1,'seconds':%g}}",
+                                   cells, k > 0 ? "," : "", k % 3, "ab"[k / 3], time < 0 ? 6 : 5,
+                                   fabs(time));
+        }
+    }
+    const zz_results *results = results_of(
+        "'rows':[{'label':'0','data':'d'},{'label':'1','data':'d'},{'label':'2','data':'d'}],"
+        "'profiles':[{'value':'seconds','runs':['a','b']}]",
+        cells);
+    ASSERT_OK(
+        zz_profile_compute(results, results->spec.profiles, &test_pool, profile, &test_error));
+    return results;
+}
+
+START_TEST(a_profile_counts_the_problems_within_each_factor)
+{
+    zz_profile profile;
+    race_of((const double[]){0.5, 4, -1}, &profile);
+    ASSERT_NEAR(zz_profile_share(&profile, 0, 1), 2.0 / 3, 0);
+    ASSERT_NEAR(zz_profile_share(&profile, 0, 2), 1, 0);
+    ASSERT_NEAR(zz_profile_share(&profile, 1, 3.9), 1.0 / 3, 0);
+    ASSERT_NEAR(zz_profile_share(&profile, 1, 1e300), 2.0 / 3, 0);
+}
+END_TEST
+
+START_TEST(the_interval_is_students)
+{
+    zz_profile profile;
+    race_of((const double[]){2, 4, 8}, &profile);
+    const zz_duel duel = zz_profile_duel(&profile, 1);
+    ck_assert(duel.wins == 3 && duel.paired == 3);
+    ASSERT_NEAR(duel.mean, 4, 1e-14);
+    ASSERT_NEAR(duel.high, 4 * pow(2, 4.302653 / sqrt(3)), 1e-4); /* from a table of t */
+}
+END_TEST
+
+START_TEST(an_order_needs_a_clear_interval_on_every_problem)
+{
+    const struct {
+        double seconds[3];
+        zz_verdict_kind kind;
+    } cases[] = {{{3, 4, 5}, ZZ_REPRODUCED},    {{0.3, 0.4, 0.35}, ZZ_DIFFERS},
+                 {{2, 4, 8}, ZZ_INCONCLUSIVE},  {{4, 4, 0}, ZZ_INCONCLUSIVE},
+                 {{4, 4, -1}, ZZ_INCONCLUSIVE}, {{0, 0, 0}, ZZ_NOT_RUN}};
+    for (size_t k = 0; k < ZZ_COUNT(cases); k++) {
+        zz_profile profile;
+        const zz_results *results = race_of(cases[k].seconds, &profile);
+        ck_assert_int_eq(zz_judge_order(results, &profile).kind, cases[k].kind);
+    }
+}
+END_TEST
+
+TEST_SUITE(lab_verdict, printed_digits_are_judged_by_all_that_the_gap_allows,
+           a_profile_counts_the_problems_within_each_factor, the_interval_is_students,
+           an_order_needs_a_clear_interval_on_every_problem)

@@ -1,0 +1,63 @@
+#include "tests/support/problems.h"
+
+/* Besides its certificate, the answer must be one that
+ * plain coordinate descent cannot improve. */
+static void assert_optimal(const zz_problem *problem, const char *settings)
+{
+    zz_options *options = options_of("auto", settings);
+    options->tolerance = 1e-9;
+    const zz_result *result = solved(problem, options);
+    ck_assert_int_eq(result->outcome, ZZ_CONVERGED);
+    ASSERT_NEAR(result->objective, oracle_objective(problem, result->x), 1e-11 * result->objective);
+
+    zz_options *polish = options_of("cyclic", "max-iterations=50");
+    ASSERT_OK(zz_options_set_start(polish, result->x, problem->variables, &test_error));
+    ck_assert_double_ge(solved(problem, polish)->objective, result->objective * (1 - 1e-9));
+}
+
+/* These reach the working set's growth, both kinds of face step, and both ways to move. */
+START_TEST(hard_shapes_converge)
+{
+    const char *const shapes[] = {"samples=60 features=600 support=40",
+                                  "samples=900 features=40 correlation=0.999",
+                                  "samples=200 features=500 correlation=0.9",
+                                  "samples=500 features=3000 support=300 density=0.01"};
+    for (uint64_t k = 0; k < 3 * ZZ_COUNT(shapes); k++) {
+        const zz_recipe recipe = {.kind = (zz_problem_kind)(k % 3),
+                                  .lambda = 0.003,
+                                  .lambda_is_ratio = true,
+                                  .intercept = k % 2};
+        const char *settings = zz_pool_format(&test_pool, "%s noise=0.5 targets=%s", shapes[k / 3],
+                                              recipe.kind == ZZ_LOGISTIC ? "classes" : "values");
+        const zz_instance *instance = generated("sparse-model", settings, k);
+        assert_optimal(problem_of(recipe, instance->matrix, instance->targets),
+                       k % 4 ? "" : "working-set=1 kernels=portable");
+    }
+}
+END_TEST
+
+START_TEST(columns_far_from_centred_converge_with_an_intercept)
+{
+    const zz_instance *instance = generated("sparse-model", "samples=80 features=10", 1);
+    double values[80][10];
+    for (zz_index k = 0; k < 800; k++) {
+        values[k % 80][k / 80] = (instance->matrix->values[k] + 300) * pow(3, k / 80 % 5);
+    }
+    const zz_recipe recipe = {.lambda = 0.001, .lambda_is_ratio = true, .intercept = true};
+    assert_optimal(problem_of(recipe, dense_matrix(80, 10, &values[0][0]), instance->targets), "");
+}
+END_TEST
+
+START_TEST(a_sparse_answer_costs_few_passes_over_wide_data)
+{
+    const zz_instance *instance = generated("sparse-model", "samples=200 features=20000", 1);
+    const zz_recipe recipe = {.lambda = 0.2, .lambda_is_ratio = true};
+    const zz_result *result = solved(problem_of(recipe, instance->matrix, instance->targets), NULL);
+    ck_assert_int_eq(result->outcome, ZZ_CONVERGED);
+    ck_assert_int_lt(result->work.entries, 8 * zz_matrix_entries(instance->matrix));
+}
+END_TEST
+
+TEST_SUITE(methods_auto_auto, hard_shapes_converge,
+           columns_far_from_centred_converge_with_an_intercept,
+           a_sparse_answer_costs_few_passes_over_wide_data)
