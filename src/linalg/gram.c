@@ -40,7 +40,7 @@ static double cost_by_rows(zz_columns columns)
 {
     const double entries = count_entries(columns);
     const double count = columns.count;
-    return entries * (6 + 1.5 * entries / columns.rows) + 8 * count * count;
+    return entries * (20 + 2 * entries / columns.rows) + 8 * count * count;
 }
 
 double zz_gram_cost(zz_columns columns)

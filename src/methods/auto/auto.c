@@ -71,11 +71,11 @@ static zz_status solve_by_newton(solver *self, zz_run *run)
 {
     zz_quadratic *model = &self->model;
     zz_line_search_reset(&self->search, run);
-    double violation = zz_quadratic_set_gradient(model, self->search.slopes);
+    double violation = zz_quadratic_set_gradient(model, run->certificate->slopes);
     const zz_goal goal = goal_for(self, run, violation);
 
     /* Building a model, and searching along its step. */
-    const double overhead = 2 * model->column_sweep_cost + 20.0 * run->problem->samples;
+    const double overhead = 2 * model->data_sweep_cost + 20.0 * run->problem->samples;
     self->experience.spent = 0;
     for (int step = 0; step < MAX_NEWTON_STEPS; step++) {
         const zz_goal inner = {.enough = 0.3 * violation, .final = goal.final, .budget = overhead};

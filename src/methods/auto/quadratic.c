@@ -1,5 +1,7 @@
 #include "methods/auto/quadratic.h"
 
+#include "methods/auto/weighting.h"
+
 #include <float.h>
 #include <string.h>
 
@@ -21,7 +23,10 @@ static void take_arrays(zz_quadratic *model, int64_t entries)
     model->diagonal = ZZ_TAKE(pool, double, size);
     model->order = ZZ_TAKE(pool, zz_index, size);
     model->columns = ZZ_TAKE(pool, zz_column, size);
-    model->scaled = ZZ_TAKE(pool, double, problem->loss->is_squared ? 0 : entries);
+    model->left_out = ZZ_TAKE(pool, double, size);
+    model->values = ZZ_TAKE(pool, double, problem->loss->is_squared ? 0 : entries);
+    model->rows = ZZ_TAKE(pool, zz_index,
+                          problem->loss->is_squared || problem->data->starts == NULL ? 0 : entries);
     model->image = ZZ_TAKE(pool, double, longer);
     model->spare = ZZ_TAKE(pool, double, longer);
 }
@@ -40,9 +45,8 @@ zz_status zz_quadratic_start(zz_quadratic *model, zz_run *run, const zz_working_
     }
     for (zz_index k = 0; k < set->size; k++) {
         model->penalties[k] = zz_penalty_of(run->problem, set->members[k]);
-        model->columns[k] = zz_column_of(run->problem, set->members[k]);
         model->order[k] = k;
-        model->column_sweep_cost += zz_column_cost(model->columns[k]);
+        model->data_sweep_cost += zz_column_cost(zz_column_of(run->problem, set->members[k]));
     }
     return ZZ_OK;
 }
@@ -50,51 +54,41 @@ zz_status zz_quadratic_start(zz_quadratic *model, zz_run *run, const zz_working_
 double zz_quadratic_set_gradient(zz_quadratic *model, const double *slopes)
 {
     zz_run *run = model->run;
+    const bool known = slopes == run->certificate->dual;
     double worst = 0;
     for (zz_index k = 0; k < model->size; k++) {
         const zz_index j = model->members[k];
         model->base[k] = model->point[k] = run->x[j];
-        model->gradient[k] = zz_dot(&run->compute, zz_column_of(run->problem, j), slopes);
+        model->gradient[k] = known ? run->certificate->correlations[j]
+                                   : zz_dot(&run->compute, zz_column_of(run->problem, j), slopes);
         worst = zz_larger(worst, zz_violation(model->penalties[k], run->x[j], model->gradient[k]));
     }
     return worst;
 }
 
-static void scale_column(zz_column column, const double *scales, double *restrict values)
-{
-    if (column.rows == NULL) {
-        for (zz_index i = 0; i < column.count; i++) {
-            values[i] = scales[i] * column.values[i];
-        }
-        return;
-    }
-    for (zz_index i = 0; i < column.count; i++) {
-        values[i] = scales[column.rows[i]] * column.values[i];
-    }
-}
-
 void zz_quadratic_set_curvature(zz_quadratic *model, const double *slopes)
 {
     zz_run *run = model->run;
-    const zz_problem *problem = run->problem;
-    double *roots = model->spare;
-    if (!problem->loss->is_squared) {
-        problem->loss->curvatures(zz_samples_of(problem, &run->compute), slopes, roots);
-        for (zz_index i = 0; i < problem->samples; i++) {
-            roots[i] = sqrt(roots[i]);
-        }
+    const zz_loss *loss = run->problem->loss;
+    zz_weighting weighting = {.values = model->values, .rows = model->rows};
+    if (!loss->is_squared) {
+        loss->curvatures(zz_samples_of(run->problem, &run->compute), slopes, model->spare);
+        zz_weighting_start(&weighting, run->problem->samples, model->spare);
     }
-    double *values = model->scaled;
+    model->column_sweep_cost = 0;
     for (zz_index k = 0; k < model->size; k++) {
-        if (!problem->loss->is_squared) {
-            scale_column(zz_column_of(problem, model->members[k]), roots, values);
-            model->columns[k].values = values;
-            values += model->columns[k].count;
-        }
-        model->diagonal[k] = zz_squared_norm(&run->compute, model->columns[k]);
+        const zz_column column = zz_column_of(run->problem, model->members[k]);
+        const zz_weighted weighted =
+            loss->is_squared
+                ? (zz_weighted){.column = column, .square = zz_squared_norm(&run->compute, column)}
+                : zz_weigh_column(&weighting, &run->compute, column);
+        model->columns[k] = weighted.column;
+        model->diagonal[k] = weighted.square;
+        model->left_out[k] = weighted.left_out;
+        model->column_sweep_cost += zz_column_cost(weighted.column);
     }
     model->has_hessian = model->moves_with_hessian = false;
-    memset(model->image, 0, (size_t)problem->samples * sizeof *model->image);
+    memset(model->image, 0, (size_t)run->problem->samples * sizeof *model->image);
 }
 
 /* What moving coordinate k by 1 adds to the image. */
@@ -140,6 +134,9 @@ zz_status zz_quadratic_form_hessian(zz_quadratic *model)
         return ZZ_OUT_OF_MEMORY(model->run->error);
     }
     ZZ_TRY(zz_gram(&model->run->compute, columns_of(model), model->hessian, model->run->error));
+    for (int64_t k = 0; k < model->size; k++) {
+        model->hessian[k * model->size + k] += model->left_out[k];
+    }
     model->has_hessian = true;
     if (zz_quadratic_hessian_sweep_cost(model) < model->column_sweep_cost) {
         model->moves_with_hessian = true;
@@ -161,16 +158,18 @@ double zz_quadratic_hessian_cost(const zz_quadratic *model)
     return (double)model->size * model->size > most ? HUGE_VAL : zz_gram_cost(columns_of(model));
 }
 
-/* Entry k of H d, from the image of d. */
-static double curved_part(const zz_quadratic *model, zz_index k, const double *image)
+/* Entry k of H d, from d_k and the image of d. */
+static double curved_part(const zz_quadratic *model, zz_index k, double step, const double *image)
 {
-    return model->moves_with_hessian ? image[k]
-                                     : zz_dot(&model->run->compute, model->columns[k], image);
+    return model->moves_with_hessian
+               ? image[k]
+               : zz_dot(&model->run->compute, model->columns[k], image) + model->left_out[k] * step;
 }
 
 double zz_quadratic_partial(const zz_quadratic *model, zz_index k)
 {
-    return model->gradient[k] + curved_part(model, k, model->image);
+    return model->gradient[k] +
+           curved_part(model, k, model->point[k] - model->base[k], model->image);
 }
 
 void zz_quadratic_multiply(const zz_quadratic *model, zz_index count, const zz_index *part,
@@ -181,7 +180,7 @@ void zz_quadratic_multiply(const zz_quadratic *model, zz_index count, const zz_i
         zz_axpy(&model->run->compute, vector[a], mover(model, part[a]), model->spare);
     }
     for (zz_index a = 0; a < count; a++) {
-        product[a] = curved_part(model, part[a], model->spare);
+        product[a] = curved_part(model, part[a], vector[a], model->spare);
     }
 }
 
@@ -221,13 +220,11 @@ double zz_quadratic_linear_part(const zz_quadratic *model, const double *point)
 
 static double value_at(const zz_quadratic *model, const double *point, const double *image)
 {
-    double curved = 0;
-    if (model->moves_with_hessian) {
-        for (zz_index k = 0; k < model->size; k++) {
-            curved += (point[k] - model->base[k]) * image[k];
-        }
-    } else {
-        curved = model->run->compute.kernels->dot(image_length(model), image, image);
+    const zz_kernels *kernels = model->run->compute.kernels;
+    double curved = model->moves_with_hessian ? 0 : kernels->dot(image_length(model), image, image);
+    for (zz_index k = 0; k < model->size; k++) {
+        const double step = point[k] - model->base[k];
+        curved += step * (model->moves_with_hessian ? image[k] : model->left_out[k] * step);
     }
     return zz_quadratic_linear_part(model, point) + curved / 2;
 }

@@ -1,7 +1,8 @@
 /* The objective on a working set, with the loss replaced by its second-order model at `base`:
  *
- *     gradient'd + d'Hd / 2 + penalty(base + d),   H = C'C,   C = sqrt(curvatures) * columns.
+ *     gradient'd + d'Hd / 2 + penalty(base + d),   H = C'C + E,
  *
+ * where C is the weighted columns and E is the diagonal that weighting.h leaves out of them.
  * For the squared loss that is exact. Coordinates move either with the columns, keeping C d, or
  * with H once it is formed, keeping H d. */
 #ifndef ZZ_METHODS_AUTO_QUADRATIC_H
@@ -22,13 +23,16 @@ typedef struct zz_quadratic {
     zz_index *order;  /* of the latest sweep */
 
     zz_column *columns; /* C */
-    double *scaled;     /* its values, unless they are the data's own */
-    double *hessian;    /* null until first needed */
+    double *left_out;   /* E */
+    double *values;     /* of C, unless it is the data's own columns */
+    zz_index *rows;
+    double *hessian; /* null until first needed */
     bool has_hessian;
     bool moves_with_hessian;
     double *image; /* C d, or H d */
     double *spare; /* of the same length */
 
+    double data_sweep_cost; /* with the unweighted columns */
     double column_sweep_cost;
     zz_pool pool;
 } zz_quadratic;

@@ -36,6 +36,19 @@ START_TEST(hard_shapes_converge)
 }
 END_TEST
 
+/* Rare positives leave most samples with almost no curvature, which the model then thins out. */
+START_TEST(imbalanced_sparse_classes_converge)
+{
+    const zz_instance *instance =
+        generated("sparse-model", "samples=4000 features=100 support=40 density=0.1", 1);
+    for (zz_index i = 0; i < 4000; i++) {
+        instance->targets[i] = instance->targets[i] > 3;
+    }
+    const zz_recipe recipe = {.kind = ZZ_LOGISTIC, .lambda = 0.3, .intercept = true};
+    assert_optimal(problem_of(recipe, instance->matrix, instance->targets), "");
+}
+END_TEST
+
 START_TEST(columns_far_from_centred_converge_with_an_intercept)
 {
     const zz_instance *instance = generated("sparse-model", "samples=80 features=10", 1);
@@ -58,6 +71,6 @@ START_TEST(a_sparse_answer_costs_few_passes_over_wide_data)
 }
 END_TEST
 
-TEST_SUITE(methods_auto_auto, hard_shapes_converge,
+TEST_SUITE(methods_auto_auto, hard_shapes_converge, imbalanced_sparse_classes_converge,
            columns_far_from_centred_converge_with_an_intercept,
            a_sparse_answer_costs_few_passes_over_wide_data)
