@@ -23,6 +23,7 @@ zz_status zz_projection_start(zz_projection *projection, const zz_problem *probl
     const zz_index samples = count > 0 ? problem->samples : 0;
     *projection = (zz_projection){.problem = problem,
                                   .compute = compute,
+                                  .budget = HUGE_VAL,
                                   .columns = ZZ_TAKE(pool, zz_unpenalised, count),
                                   .curvatures = ZZ_TAKE(pool, double, samples),
                                   .image = ZZ_TAKE(pool, double, samples)};
@@ -128,8 +129,9 @@ void zz_project_dual(zz_projection *projection, const double *x, double *dual)
 
     /* A certificate cannot be interrupted, so its effort is capped: at about a second, or at 500
      * passes over large data. */
+    const double pass = (double)zz_matrix_entries(problem->data);
     const int64_t last_entry =
-        projection->compute->entries + 1000000000 + 500 * zz_matrix_entries(problem->data);
+        projection->compute->entries + (int64_t)fmin(projection->budget, 1e9 + 500 * pass);
     projection->rounding = ROUNDING * sqrt(samples.kernels->dot(samples.count, dual, dual));
     problem->loss->curvatures(samples, dual, projection->curvatures);
     for (zz_index k = 0; k < projection->count; k++) {

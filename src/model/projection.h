@@ -22,6 +22,7 @@ typedef struct zz_projection {
     zz_index count;
     double *curvatures;
     double *image;
+    double budget;   /* in matrix entries; the caller may lower it */
     double rounding; /* a correlation of at most this times the column's norm counts as 0 */
 } zz_projection;
 

@@ -20,8 +20,9 @@ typedef struct driver {
     zz_certificate certificate;
     void *state;
 
-    double certified_at; /* the effort when the latest certificate was done */
-    double certificate_cost;
+    double certified_at;        /* the effort when the latest certificate was done */
+    double certificate_cost;    /* of the latest */
+    double certificate_entries; /* of all */
     double best_objective;
     double best_gap;
     double record_at;
@@ -47,12 +48,22 @@ static void note_records(driver *self)
     }
 }
 
+/* At lambda = 0 a projection can cost as much as the whole solve. It gets a few passes and what
+ * the method has spent; and more, once the method has nothing left to gain. */
+static double projection_budget(const driver *self)
+{
+    const double passes = 1e7 + 4 * (double)zz_matrix_entries(self->run.problem->data);
+    return ldexp(passes + effort(self) - self->certificate_entries, self->since_record);
+}
+
 static zz_status certify(driver *self)
 {
     zz_run *run = &self->run;
     const double seconds = zz_run_seconds(run);
     const int64_t entries = run->compute.entries;
+    self->certificate.projection.budget = projection_budget(self);
     ZZ_TRY(zz_certify(&self->certificate, run->x, run->error));
+    self->certificate_entries += (double)(run->compute.entries - entries);
     if (!self->options->method->reads_certificate) {
         self->result->audit_seconds += zz_run_seconds(run) - seconds;
         self->result->audit_entries += run->compute.entries - entries;
