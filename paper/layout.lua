@@ -1,4 +1,4 @@
--- The page's furniture that Markdown cannot say. Raw HTML in the input is off, so it comes from here.
+-- The layout that Markdown cannot say. Raw HTML is off in the input, so it comes from here.
 
 -- A wide table scrolls by itself, and its columns are as wide as their content.
 ---@param block table

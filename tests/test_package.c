@@ -67,6 +67,20 @@ START_TEST(the_libraries_never_print_exit_or_abort)
 }
 END_TEST
 
+START_TEST(the_readmes_solve_and_the_manuals_spec_run)
+{
+    ASSERT_CONTAINS(shell("ln -s '%s' build && grep -E '^(printf|build/zigzag)' '%s' | sh -e",
+                          source_path("build"), source_path("README.md"))
+                        .out,
+                    "objective  4.86184");
+    const outcome ran =
+        shell("sed -n '/^```yaml$/,/^```$/p' '%s' | grep -v '^```' >mine.yaml &&\n"
+              "zigzag run mine.yaml --out out && zigzag report out && cat out/index.html",
+              source_path("docs/experiments.md"));
+    ASSERT_CONTAINS(ran.out, "It covers 2 of the 2 problems");
+}
+END_TEST
+
 START_TEST(an_installed_copy_runs_the_manuals_example_and_builds_a_report)
 {
     ck_assert_int_eq(
@@ -89,5 +103,5 @@ END_TEST
 
 TEST_SUITE(package, includes_point_one_way, a_checker_sees_only_a_methods_events,
            the_libraries_export_their_headers_and_nothing_else,
-           the_libraries_never_print_exit_or_abort,
+           the_libraries_never_print_exit_or_abort, the_readmes_solve_and_the_manuals_spec_run,
            an_installed_copy_runs_the_manuals_example_and_builds_a_report)

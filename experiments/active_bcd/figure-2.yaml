@@ -17,7 +17,11 @@ scales:
   quick: {repeats: 10, max-seconds: 30}
   full: {repeats: 10, max-seconds: 600}
 runs:
-  - {name: optimum, method: auto, tol: 1e-10, repeats: 1, problem: {name: nnlasso, lambda-ratio: 0.1}}
+  - name: optimum
+    method: auto
+    tol: 1e-10
+    repeats: 1
+    problem: {name: nnlasso, lambda-ratio: 0.1}
   - name: active-bcd
     method: active-bcd
     tol: 0

@@ -10,9 +10,10 @@ about: |
 
   **Rule.** A row is reproduced if every printed digit agrees, for every value that the gap allows.
 
-  **Readings.** $F^*$ is the optimum rounded *up* to four digits. The text says to round and then
-  add one to the last digit; the score of that literal rule stands under the table. The share of
-  zeros is cut, not rounded, and like $n$ it leaves out empty columns. Targets are as in the files.
+  **Readings.** $F^*$ is the optimum rounded *up* to four digits. The share of zeros is cut, not
+  rounded, and like $n$ it leaves out empty columns. Both ways of rounding were chosen to match the
+  printed values, once for all three tables. The text says to round $F^*$ and then add one to the
+  last digit; the score of that literal rule stands under each table.
 scales:
   quick: {max-seconds: 120}
   full: {max-seconds: 1800}

@@ -92,11 +92,10 @@ void zz_multiply_transposed(zz_compute *compute, const zz_matrix *matrix, const 
                             double *product)
 {
     const int64_t entries = zz_matrix_entries(matrix);
-    const int threads = zz_threads_for(compute, entries);
 
     /* Many chunks a thread, since sparse columns differ in length. */
-#pragma omp parallel for schedule(dynamic, 1 + matrix->columns / (32 * threads))                   \
-    num_threads(threads)
+#pragma omp parallel for schedule(dynamic, 1 + matrix->columns / (32 * compute->threads))          \
+    num_threads(zz_threads_for(compute, entries))
     for (zz_index j = 0; j < matrix->columns; j++) {
         product[j] = column_dot(compute->kernels, zz_matrix_column(matrix, j), vector);
     }

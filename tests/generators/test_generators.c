@@ -15,7 +15,7 @@ START_TEST(a_sparse_model_has_the_stated_statistics)
     ASSERT_NEAR(mean_product(dense->matrix, 3, 4), 0.6, 0.05);
 
     const zz_instance *sparse = generated("sparse-model", "density=0.25 targets=classes", 1);
-    ck_assert_int_eq(zz_matrix_nonzeros(sparse->matrix), 25 * 50);
+    ck_assert_int_eq(zz_matrix_nonzeros(sparse->matrix), 1250);
     for (zz_index i = 0; i < 100; i++) {
         ASSERT_NEAR(fabs(sparse->targets[i]), 1, 0);
     }

@@ -5,8 +5,7 @@
 #include "model/evaluate.h"
 
 enum {
-    STEP_TOLERANCE,
-    STATIONARITY_TOLERANCE,
+    STATIONARITY_TOLERANCE = ZZ_STEP_TOLERANCE_ROW + 1,
     STRATEGY,
     EXPONENT,
     PREFERENCE,
@@ -22,7 +21,7 @@ static const char *const strategies[] = {
     [STATIONARY] = "stationary", [IDENTIFIED] = "identified", NULL};
 
 static const zz_setting settings[] = {
-    [STEP_TOLERANCE] = ZZ_BCDM_STEP_TOLERANCE,
+    [ZZ_STEP_TOLERANCE_ROW] = ZZ_BCDM_STEP_TOLERANCE,
     [STATIONARITY_TOLERANCE] = {.name = "stationarity-tolerance",
                                 .unset = "none",
                                 .high = HUGE_VAL,

@@ -29,7 +29,7 @@ zz_status zz_bcdm_create(void *state, zz_run *run)
     for (zz_index i = 0; i < problem->variables; i++) {
         const double square = zz_squared_norm(&run->compute, zz_column_of(problem, i));
         bcdm->lipschitz[i] = problem->loss->max_curvature * square;
-        bcdm->latest[i] = 2 * run->settings[0];
+        bcdm->latest[i] = 2 * run->settings[ZZ_STEP_TOLERANCE_ROW];
         if (bcdm->lipschitz[i] > 0) {
             bcdm->blocks[bcdm->count++] = i;
         } else {
@@ -74,7 +74,7 @@ zz_index zz_bcdm_cycle_length(const zz_bcdm *bcdm, const zz_run *run, double fac
 void zz_bcdm_end_cycle(const zz_bcdm *bcdm, zz_run *run)
 {
     run->iterations++;
-    const double epsilon = run->settings[0];
+    const double epsilon = run->settings[ZZ_STEP_TOLERANCE_ROW];
     if (isnan(epsilon)) {
         return;
     }

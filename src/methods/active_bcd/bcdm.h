@@ -10,6 +10,10 @@
 #define ZZ_BCDM_PROBLEMS (ZZ_TAKES(ZZ_LASSO) | ZZ_TAKES(ZZ_NNLASSO) | ZZ_TAKES(ZZ_LOGISTIC))
 
 /* The first row of each of these methods' tables. */
+enum {
+    ZZ_STEP_TOLERANCE_ROW
+};
+
 #define ZZ_BCDM_STEP_TOLERANCE                                                                     \
     {                                                                                              \
         .name = "step-tolerance", .type = ZZ_SETTING_REAL_INSIDE, .unset = "none",                 \

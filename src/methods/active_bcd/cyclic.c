@@ -2,7 +2,7 @@
 #include "methods/active_bcd/bcdm.h"
 #include "methods/methods.h"
 
-static const zz_setting settings[] = {ZZ_BCDM_STEP_TOLERANCE};
+static const zz_setting settings[] = {[ZZ_STEP_TOLERANCE_ROW] = ZZ_BCDM_STEP_TOLERANCE};
 
 static zz_status cyclic_step(void *state, zz_run *run)
 {

@@ -3,12 +3,11 @@
 #include "methods/methods.h"
 
 enum {
-    STEP_TOLERANCE,
-    CYCLE_FACTOR
+    CYCLE_FACTOR = ZZ_STEP_TOLERANCE_ROW + 1
 };
 
 static const zz_setting settings[] = {
-    [STEP_TOLERANCE] = ZZ_BCDM_STEP_TOLERANCE,
+    [ZZ_STEP_TOLERANCE_ROW] = ZZ_BCDM_STEP_TOLERANCE,
     [CYCLE_FACTOR] = {.name = "cycle-factor",
                       .type = ZZ_SETTING_REAL_INSIDE,
                       .initial = 0.1,
