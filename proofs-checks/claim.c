@@ -25,7 +25,7 @@ double zz_margin(zz_bounded left, zz_bounded right)
     if (!isfinite(room)) {
         return room > 0 ? 1 : -1;
     }
-    if (fabsl(room) <= left.error + right.error) {
+    if (room <= 0 && -room <= left.error + right.error) {
         return 0;
     }
     return (double)(room / fmaxl(fabsl(left.value), fabsl(right.value)));
@@ -36,7 +36,7 @@ void zz_claim_at_most(zz_scene *scene, const zz_event *event, zz_bounded left, z
 {
     zz_tally *tally = scene->tally;
     const double margin = zz_margin(left, right);
-    if (margin == 0 && fmaxl(fabsl(left.value), fabsl(right.value)) <= left.error + right.error) {
+    if (margin >= 0 && fmaxl(fabsl(left.value), fabsl(right.value)) <= left.error + right.error) {
         return;
     }
     tally->tested++;

@@ -52,7 +52,7 @@ bool zz_event_is(const zz_event *event, const char *topic);
  * keeps its effort near the method's own, and the tally counts what it passed over. */
 bool zz_can_afford(zz_scene *scene, const zz_event *event);
 
-/* (right - left) over the larger size; 0 if the difference is within the rounding bounds. */
+/* (right - left) over the larger size; 0 for a shortfall within the rounding bounds. */
 double zz_margin(zz_bounded left, zz_bounded right);
 
 /* Tests left <= right. Where both sides are lost in rounding, nothing is tested. `sides` says

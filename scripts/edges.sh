@@ -26,8 +26,9 @@ folders='src generators proofs-checks tests'
     echo "build build/obj/lab.a: archive $(objects src/lab proofs-checks generators)"
     echo "build build/obj/cli.a: archive $(objects src/cli)"
     echo "build build/obj/tests.a: archive $(objects tests)"
-    echo "build build/edges.ninja: edges | scripts/edges.sh" \
-        "$(find $folders -type d | sort | tr '\n' ' ')"
+    watched=$(find $folders -type d | sort | tr '\n' ' ')
+    echo "build build/edges.ninja: edges | scripts/edges.sh $watched"
+    echo "build $watched: phony" # so that a folder may vanish
 } >build/edges.ninja
 
 # tests/io/test_csv.c defines the suite io_csv.

@@ -9,6 +9,7 @@ about: |
   download. Six shapes (tall or wide; dense, dense with correlated columns, or sparse) are each
   solved as a non-negative lasso, a lasso and a logistic regression, at a tenth of
   $\lambda_{\max}$. Active BCDM takes the settings that the paper tuned for each kind of problem.
+  Uniform BCDM keeps the one cycle length that the paper tuned, on the non-negative lasso.
 scales:
   quick: {repeats: 3, max-seconds: 30, shrunk: It has three seeds where the paper has ten.}
   full: {repeats: 10, max-seconds: 600}

@@ -102,14 +102,14 @@ static double best_gap(const zz_certificate *certificate, const double *x)
                                         : gap;
 }
 
-/* The objective's own rounding. Where the optimum may be 0 that is too little, so we add the loss
- * of residuals that are a thousand roundings of the targets. */
+/* Some roundings of the objective. Where the optimum may be 0 that is too little, so we add the
+ * loss of residuals that are as many roundings of the targets. */
 static double rounding_floor(const zz_certificate *certificate)
 {
     const zz_samples samples = zz_samples_of(certificate->problem, certificate->compute);
-    const double relative = 1024 * DBL_EPSILON;
+    const double relative = 64 * DBL_EPSILON;
     const double targets = samples.kernels->dot(samples.count, samples.targets, samples.targets);
-    return 64 * DBL_EPSILON * fabs(certificate->objective) + relative * relative * targets / 2;
+    return relative * fabs(certificate->objective) + relative * relative * targets / 2;
 }
 
 /* Then t x, for growing t, is feasible and free of penalty, and its loss falls to 0. */

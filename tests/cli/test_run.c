@@ -96,6 +96,8 @@ START_TEST(the_report_shows_each_verdict_and_keeps_names_as_text)
     ASSERT_CONTAINS(page, "differs</span>. A slip.");
     ASSERT_CONTAINS(page, "<span class=\"not-run\">not run</span>");
     ASSERT_CONTAINS(page, "zigzag data fetch other");
+    ASSERT_CONTAINS(page, "zigzag run trial --scale quick");
+    ASSERT_CONTAINS(output_of(0, "zigzag run trial --scale quick --out out"), "9 up to date");
     ASSERT_CONTAINS(page, "It covers 3 of the 4 problems");
     ASSERT_CONTAINS(read_text("out/figures/run.trial.quick.1.svg"), "it's `id`");
 }

@@ -52,6 +52,19 @@ START_TEST(for_least_squares_the_gap_is_the_error)
 }
 END_TEST
 
+/* The floor scales with the targets, and must not pass a poor point because they are large. */
+START_TEST(large_targets_do_not_excuse_a_large_gap)
+{
+    const zz_matrix *matrix = dense_matrix(4, 2, (const double[]){1, 0, 2, 1, 0, 3, 1, 1});
+    const double targets[] = {1e11 + 3, 1e11 + 5, 1e11 - 2, 1e11 + 2};
+    const zz_problem *problem =
+        problem_of((zz_recipe){.lambda = 1, .intercept = true}, matrix, targets);
+    const zz_result *result = solved(problem, options_of("cyclic", ""));
+    ck_assert(result->outcome != ZZ_CONVERGED || result->gap < 1e-5);
+    ASSERT_NEAR(result->objective, 36.0 / 11, 1e-4);
+}
+END_TEST
+
 START_TEST(points_outside_the_bounds_and_overflows_are_errors)
 {
     const zz_problem *problem = small_lasso((zz_recipe){.kind = ZZ_NNLASSO, .lambda = 1});
@@ -68,4 +81,5 @@ END_TEST
 
 TEST_SUITE(model_certificate, the_gap_bounds_the_error_at_any_point,
            a_wrong_intercept_shows_in_the_gap, for_least_squares_the_gap_is_the_error,
+           large_targets_do_not_excuse_a_large_gap,
            points_outside_the_bounds_and_overflows_are_errors)

@@ -31,9 +31,12 @@ static zz_status add_folder(zz_spec_list *list, const char *folder, zz_error *er
 zz_status zz_find_specs(zz_spec_list *list, const char *word, const char *home, zz_error *error)
 {
     const char *folder = zz_pool_format(&list->pool, "%s/experiments/%s", home, word);
-    const char *ours = zz_pool_format(&list->pool, "%s.yaml", folder);
-    if (zz_is_file(word) || zz_is_file(ours)) {
-        return add_spec(list, zz_is_file(word) ? word : ours, error);
+    const char *const files[] = {word, zz_pool_format(&list->pool, "%s.yaml", folder),
+                                 zz_pool_format(&list->pool, "%s.yaml", word)};
+    for (size_t k = 0; k < ZZ_COUNT(files); k++) {
+        if (zz_is_file(files[k])) {
+            return add_spec(list, files[k], error);
+        }
     }
     const size_t before = list->count;
     if (word[0] != '\0' && word[0] != '.' && zz_is_folder(folder)) {

@@ -16,8 +16,8 @@ typedef struct zz_spec_list {
     zz_pool pool;
 } zz_spec_list;
 
-/* Adds the file `word`; else our spec of that name, such as active_bcd/table-1; else all those of
- * our paper of that name. */
+/* Adds the file `word`; else our spec of that name, such as active_bcd/table-1; else `word`.yaml;
+ * else all those of our paper of that name. */
 zz_status zz_find_specs(zz_spec_list *list, const char *word, const char *home, zz_error *error);
 
 void zz_spec_list_release(zz_spec_list *list);

@@ -193,6 +193,16 @@ START_TEST(too_wide_a_radius_takes_in_free_variables)
 }
 END_TEST
 
+/* The logistic loss curves less than L, so its steps gain more than the lemma promises. */
+START_TEST(a_slack_inequality_has_a_positive_margin)
+{
+    const zz_ledger ledger = new_ledger();
+    add_run(&ledger, varied_problem(20), options_of("cyclic", ""), NULL);
+    assert_holds(&ledger.tallies[LEMMA_3]);
+    ck_assert_double_gt(ledger.tallies[LEMMA_3].margin, 0);
+}
+END_TEST
+
 START_TEST(a_large_run_is_sampled_and_says_so)
 {
     const zz_instance *instance =
@@ -211,4 +221,5 @@ TEST_SUITE(proofs_checks_active_bcd_claims, sound_methods_raise_no_alarm_at_any_
            a_step_a_millionth_too_long_breaks_lemma_3_alone, a_stale_residual_breaks_both_decreases,
            a_rise_is_caught_even_if_it_is_not_announced,
            looking_only_at_the_zeros_misses_degenerate_variables,
-           too_wide_a_radius_takes_in_free_variables, a_large_run_is_sampled_and_says_so)
+           too_wide_a_radius_takes_in_free_variables, a_slack_inequality_has_a_positive_margin,
+           a_large_run_is_sampled_and_says_so)
