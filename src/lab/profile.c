@@ -16,6 +16,17 @@ static bool add_costs(const zz_results *results, zz_profile *profile, size_t row
     return complete;
 }
 
+/* Where the start already meets the goal, times would differ by noise alone. */
+static bool is_idle(const zz_results *results, const zz_spec_profile *spec, size_t row)
+{
+    bool idle = true;
+    for (size_t k = 0; k < spec->run_count; k++) {
+        const zz_summary steps = zz_summarise(results, row, spec->runs[k], "iterations");
+        idle = idle && steps.finished == steps.expected && steps.most == 0;
+    }
+    return idle;
+}
+
 zz_status zz_profile_compute(const zz_results *results, const zz_spec_profile *spec, zz_pool *pool,
                              zz_profile *profile, zz_error *error)
 {
@@ -27,7 +38,9 @@ zz_status zz_profile_compute(const zz_results *results, const zz_spec_profile *s
         return ZZ_OUT_OF_MEMORY(error);
     }
     for (size_t row = 0; row < rows; row++) {
-        if (add_costs(results, profile, row)) {
+        if (is_idle(results, spec, row)) {
+            profile->idle++;
+        } else if (add_costs(results, profile, row)) {
             profile->rows[profile->count++] = row;
         }
         /* Any run counts, since a failed reference leaves those that need its target no cell. */
@@ -107,7 +120,7 @@ zz_verdict zz_judge_order(const zz_results *results, const zz_profile *profile)
     if (profile->count == 0) {
         return (zz_verdict){ZZ_NOT_RUN, NULL};
     }
-    if (profile->count < results->spec.row_count) {
+    if (profile->count + profile->idle < results->spec.row_count) {
         return (zz_verdict){ZZ_INCONCLUSIVE, "It covers only some of the problems."};
     }
     zz_verdict verdict = {ZZ_REPRODUCED, NULL};

@@ -6,7 +6,8 @@
 
 typedef struct zz_profile {
     const zz_spec_profile *spec;
-    size_t count; /* of the rows on which every run is complete */
+    size_t count; /* of the rows that are compared */
+    size_t idle;  /* complete rows that are left out, since no run had to take a step */
     size_t *rows;
     double *costs; /* for each of those, each run's mean; infinite if a repeat fell short */
     const char *failure;

@@ -103,6 +103,16 @@ START_TEST(the_report_shows_each_verdict_and_keeps_names_as_text)
 }
 END_TEST
 
+START_TEST(a_problem_solved_at_the_start_is_left_out_of_a_profile)
+{
+    write_experiment();
+    write_text("data/other", "1 1:0.5\n");
+    output_of(0, RUN);
+    ASSERT_CONTAINS(report_page(),
+                    "It covers 3 of the 4 problems. It leaves out 1 where the start");
+}
+END_TEST
+
 START_TEST(a_bad_file_fails_its_cells_and_no_others)
 {
     write_experiment();
@@ -173,6 +183,7 @@ TEST_SUITE(cli_run, a_second_run_reruns_nothing_and_a_partial_one_resumes,
            stale_cells_rerun_at_once_if_quick_and_on_request_if_full,
            a_capped_cell_is_inconclusive_until_the_cap_is_lifted,
            the_report_shows_each_verdict_and_keeps_names_as_text,
+           a_problem_solved_at_the_start_is_left_out_of_a_profile,
            a_bad_file_fails_its_cells_and_no_others, a_record_is_not_replaced_by_a_poorer_one,
            mistakes_show_before_any_work, our_own_report_builds_without_data,
            a_listing_that_is_not_in_the_source_fails_the_report)

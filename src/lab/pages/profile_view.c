@@ -17,8 +17,8 @@ static void write_duel(const profile_view *view, size_t other)
 {
     FILE *stream = view->page->stream;
     const zz_duel duel = zz_profile_duel(&view->profile, other);
-    fprintf(stream, "%s needs fewer %s than %s on %zu of them. ", run_name(view, 0),
-            view->profile.spec->value, run_name(view, other), duel.wins);
+    fprintf(stream, "%s needs fewer %s than %s on %zu of the %zu. ", run_name(view, 0),
+            view->profile.spec->value, run_name(view, other), duel.wins, view->profile.count);
     if (duel.paired > 1) {
         fprintf(stream,
                 "In the geometric mean over the %zu that both finished, %s needs %.2f times as "
@@ -90,7 +90,7 @@ zz_status zz_write_profile(const zz_page *page, const zz_results *results, size_
     ZZ_TRY(zz_profile_compute(results, spec, page->pool, &view.profile, page->error));
     fprintf(page->stream, "### %s\n\n", zz_one_line(page, spec->title));
     if (view.profile.count == 0) {
-        fputs("No problem has results, so there is no plot.\n\n", page->stream);
+        fputs("No problem has results to compare, so there is no plot.\n\n", page->stream);
         write_verdict(&view, score);
         return ZZ_OK;
     }
@@ -102,6 +102,10 @@ zz_status zz_write_profile(const zz_page *page, const zz_results *results, size_
             "![Performance profile in %s. Higher is better.](figures/%s.svg)\n\n"
             "It covers %zu of the %zu problems. ",
             spec->value, name, view.profile.count, results->spec.row_count);
+    if (view.profile.idle > 0) {
+        fprintf(page->stream, "It leaves out %zu where the start already meets the goal. ",
+                view.profile.idle);
+    }
     for (size_t other = 1; other < spec->run_count; other++) {
         write_duel(&view, other);
     }
