@@ -158,7 +158,9 @@ START_TEST(our_own_report_builds_without_data)
     ASSERT_CONTAINS(page, "<math");
     ck_assert_ptr_null(strstr(page, "reproduced</span>"));
     ASSERT_CONTAINS(read_text("out/recorded.html"), "<span class=\"differs\">1.171e7</span>");
+    ASSERT_CONTAINS(page, "Preprint of 20 June 2018");
     ASSERT_CONTAINS(read_text("out/book-active_bcd.html"), "zz_fit_move");
+    ASSERT_CONTAINS(read_text("out/book-active_bcd.html"), "where (23) has");
     ck_assert_int_eq(shell("grep -E '(src|href)=\"(http|//)' out/*.html").status, 1);
 }
 END_TEST

@@ -22,19 +22,14 @@ static zz_status render(report *self, const char *source, const char *name)
     zz_pool *pool = &self->pool;
     const char *const arguments[] = {
         "pandoc",
-        "--from=markdown-raw_html-raw_tex-raw_attribute-native_divs-native_spans",
-        "--to=html5",
-        "--mathml",
-        "--fail-if-warnings",
-        "--wrap=none",
-        "--toc",
-        "--toc-depth=2",
+        /* With fancy lists, an equation's number at the start of a line would open one. */
+        "--from=markdown-raw_html-raw_tex-raw_attribute-native_divs-native_spans-fancy_lists",
+        "--to=html5", "--mathml", "--fail-if-warnings", "--wrap=none", "--toc", "--toc-depth=2",
         zz_pool_format(pool, "--template=%s/paper/template.html", self->home),
         zz_pool_format(pool, "--metadata=home:%s", self->home),
         zz_pool_format(pool, "--lua-filter=%s/paper/listings.lua", self->home),
         zz_pool_format(pool, "--lua-filter=%s/paper/layout.lua", self->home),
-        zz_pool_format(pool, "--bibliography=%s/paper/references.bib", self->home),
-        "--citeproc",
+        zz_pool_format(pool, "--bibliography=%s/paper/references.bib", self->home), "--citeproc",
         NULL};
     const char *target = zz_pool_format(pool, "%s/%s.html", self->folder, name);
     return pool->failed ? ZZ_OUT_OF_MEMORY(self->error)
