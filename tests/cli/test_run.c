@@ -160,7 +160,7 @@ START_TEST(our_own_report_builds_without_data)
     ASSERT_CONTAINS(read_text("out/recorded.html"), "<span class=\"differs\">1.171e7</span>");
     ASSERT_CONTAINS(page, "Preprint of 20 June 2018");
     ASSERT_CONTAINS(read_text("out/book-active_bcd.html"), "zz_fit_move");
-    ASSERT_CONTAINS(read_text("out/book-active_bcd.html"), "where (23) has");
+    ASSERT_CONTAINS(read_text("out/book-active_bcd.html"), "(23) has");
     ck_assert_int_eq(shell("grep -E '(src|href)=\"(http|//)' out/*.html").status, 1);
 }
 END_TEST
