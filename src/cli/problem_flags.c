@@ -61,9 +61,6 @@ static zz_status read_with(const zz_call *call, zz_read_options *options, zz_dat
 {
     const char *target = zz_flag_text(call, "--target");
     const char *target_file = zz_flag_text(call, "--target-file");
-    if (target != NULL && target_file != NULL) {
-        return ZZ_FAIL(call->error, ZZ_INVALID, "give either --target or --target-file");
-    }
     if (target != NULL) {
         ZZ_TRY(zz_read_options_set_target(options, target, call->error));
     }

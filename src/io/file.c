@@ -27,6 +27,11 @@ const char *zz_file_name(const char *path)
     return slash != NULL ? slash + 1 : path;
 }
 
+int zz_folder_length(const char *path)
+{
+    return (int)(zz_file_name(path) - path);
+}
+
 bool zz_has_suffix(const char *name, const char *suffix)
 {
     const size_t length = strlen(name);

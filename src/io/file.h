@@ -12,6 +12,9 @@ bool zz_is_folder(const char *path);
 /* The part after the last slash. */
 const char *zz_file_name(const char *path);
 
+/* The length of the part before that, its slash included. */
+int zz_folder_length(const char *path);
+
 bool zz_has_suffix(const char *name, const char *suffix);
 
 /* Reports errno as "PATH: cannot ACTION: cause". ZZ_NOT_FOUND or ZZ_SYSTEM. */

@@ -12,28 +12,16 @@ enum {
     VERSION = 1
 };
 
-static bool is_listed(const char *key, const char *const *keys)
+/* `keys` lists the allowed ones as "one, two". */
+static zz_status check_mapping(json_t *node, const char *keys, zz_error *error)
 {
-    while (*keys != NULL && strcmp(*keys, key) != 0) {
-        keys++;
-    }
-    return *keys != NULL;
-}
-
-/* `keys` end with a null. */
-static zz_status check_mapping(json_t *node, const char *const *keys, zz_error *error)
-{
-    char list[200] = "";
-    for (size_t k = 0; keys[k] != NULL; k++) {
-        zz_list_word(list, sizeof list, keys[k]);
-    }
     if (!json_is_object(node)) {
-        return ZZ_FAIL(error, ZZ_INVALID, "expected a mapping with the keys %s", list);
+        return ZZ_FAIL(error, ZZ_INVALID, "expected a mapping with the keys %s", keys);
     }
     for (void *at = json_object_iter(node); at != NULL; at = json_object_iter_next(node, at)) {
-        if (!is_listed(json_object_iter_key(at), keys)) {
+        if (!zz_list_has(keys, json_object_iter_key(at))) {
             return ZZ_FAIL(error, ZZ_INVALID, "unknown key '%s'; the keys are %s",
-                           json_object_iter_key(at), list);
+                           json_object_iter_key(at), keys);
         }
     }
     return ZZ_OK;
@@ -85,7 +73,7 @@ static zz_status plain_name(const json_t *node, const char *key, zz_pool *pool, 
 
 static zz_status read_file_keys(json_t *node, zz_pool *pool, zz_catalog_file *file, zz_error *error)
 {
-    static const char *const keys[] = {"file", "url", "member", NULL};
+    const char *const keys = "file, url, member";
     ZZ_TRY(check_mapping(node, keys, error));
     ZZ_TRY(plain_name(node, "file", pool, &file->name, error));
     ZZ_TRY(optional_text(node, "url", pool, &file->url, error));
@@ -111,8 +99,7 @@ static zz_status read_file(const json_t *entry, const char *key, zz_pool *pool,
 static zz_status read_entry(json_t *node, zz_catalog *catalog, zz_catalog_entry *entry,
                             zz_error *error)
 {
-    static const char *const keys[] = {"name",     "credit", "page",   "rows", "columns",
-                                       "nonzeros", "data",   "labels", NULL};
+    const char *const keys = "name, credit, page, rows, columns, nonzeros, data, labels";
     zz_pool *pool = &catalog->pool;
     ZZ_TRY(check_mapping(node, keys, error));
     ZZ_TRY(plain_name(node, "name", pool, &entry->name, error));
@@ -157,7 +144,7 @@ static zz_status read_entries(const json_t *list, zz_catalog *catalog, zz_error 
 /* The version is checked before the keys, since a newer one may have others. */
 static zz_status read_manifest(json_t *tree, zz_catalog *catalog, zz_error *error)
 {
-    static const char *const keys[] = {"format", "version", "datasets", NULL};
+    const char *const keys = "format, version, datasets";
     const char *format = json_string_value(json_object_get(tree, "format"));
     if (format == NULL || strcmp(format, FORMAT) != 0) {
         return ZZ_FAIL(error, ZZ_INVALID, "a manifest of data sets says 'format: " FORMAT "'");

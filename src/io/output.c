@@ -13,12 +13,6 @@ enum {
     MOST_NAMES = 10000
 };
 
-static int folder_length(const char *path)
-{
-    const char *slash = strrchr(path, '/');
-    return slash != NULL ? (int)(slash - path) + 1 : 0;
-}
-
 /* Not realpath, as the file at the end need not exist yet. */
 static const char *follow_links(const char *path, zz_pool *pool)
 {
@@ -28,7 +22,7 @@ static const char *follow_links(const char *path, zz_pool *pool)
         if (length <= 0) {
             break;
         }
-        path = zz_pool_format(pool, "%.*s%.*s", *target == '/' ? 0 : folder_length(path), path,
+        path = zz_pool_format(pool, "%.*s%.*s", *target == '/' ? 0 : zz_folder_length(path), path,
                               (int)length, target);
     }
     return path;
@@ -53,7 +47,7 @@ static int create_temporary(zz_output *output)
     output->path = follow_links(output->path, &output->pool);
     for (int k = 0; k < MOST_NAMES; k++) {
         const char *name =
-            zz_pool_format(&output->pool, "%.*s.zigzag-%ld-%d.tmp", folder_length(output->path),
+            zz_pool_format(&output->pool, "%.*s.zigzag-%ld-%d.tmp", zz_folder_length(output->path),
                            output->path, (long)getpid(), k);
         if (output->pool.failed) {
             break;

@@ -7,7 +7,7 @@
 zz_status zz_record_results(const char *spec_path, json_t *results, zz_pool *pool, bool *written,
                             zz_error *error)
 {
-    const int parent = (int)(zz_file_name(spec_path) - spec_path);
+    const int parent = zz_folder_length(spec_path);
     const char *folder = zz_pool_format(pool, "%.*srecorded", parent, spec_path);
     const char *path = zz_pool_format(pool, "%s/%s.json", folder,
                                       zz_file_name(zz_member_text(results, "name", "")));

@@ -121,6 +121,7 @@ START_TEST(mistakes_exit_with_2_and_say_what_is_wrong)
         {SMALL "--lambda 1,5", "--lambda needs a number, not '1,5'"},
         {SMALL "--lambda --json", "--lambda needs a value"},
         {SMALL "--lambda 1 --lambda 2", "given twice"},
+        {SMALL "--lambda 1 --target-file b", "--target or --target-file, not both"},
         {SMALL "--lambda 1 --fast", "solve has no option --fast"},
         {SMALL "--lambda 1 --lower 1 --upper 0", "--lower 1 is above --upper 0"},
         {SMALL "--lambda 1 --method best", "the methods are: auto"},

@@ -28,9 +28,7 @@ static zz_status add_file(zz_collection *collection, const char *path, zz_error 
     collection->items = items;
     zz_collected *item = &items[collection->count++];
     item->score = (zz_score){0};
-    ZZ_TRY(zz_results_read(path, &item->results, error));
-    qsort(items, collection->count, sizeof *items, compare_items);
-    return ZZ_OK;
+    return zz_results_read(path, &item->results, error);
 }
 
 zz_status zz_collect(zz_collection *collection, const char *folder, zz_pool *pool, zz_error *error)
@@ -41,6 +39,9 @@ zz_status zz_collect(zz_collection *collection, const char *folder, zz_pool *poo
         if (zz_has_suffix(names[k], ".json")) {
             ZZ_TRY(add_file(collection, zz_pool_format(pool, "%s/%s", folder, names[k]), error));
         }
+    }
+    if (collection->count > 0) {
+        qsort(collection->items, collection->count, sizeof *collection->items, compare_items);
     }
     return ZZ_OK;
 }

@@ -16,7 +16,7 @@ static zz_status borrow_rows(const char *path, json_t *tree, zz_pool *pool, zz_e
         return ZZ_OK;
     }
     json_t *lender = NULL;
-    const int folder = (int)(zz_file_name(path) - path);
+    const int folder = zz_folder_length(path);
     ZZ_TRY(zz_yaml_read(zz_pool_format(pool, "%.*s%s", folder, path, other), &lender, error));
     json_t *rows = json_object_get(lender, "rows");
     for (size_t k = 0; k < json_array_size(rows); k++) {
