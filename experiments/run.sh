@@ -10,5 +10,12 @@ for folder in experiments/*/; do
     # With status 3 some cell failed, which the report should show.
     [ $status -eq 0 ] || [ $status -eq 3 ] || exit $status
 done
+
+# With status 1 some claim failed, which the report should show too.
+build/zigzag check errata --hunt --record --out build/report >/dev/null &
+hunt=$!
+build/zigzag check --record --out build/report >/dev/null || status=$?
+wait $hunt || status=$?
+[ $status -ne 2 ] || exit $status
 build/zigzag report build/report
 exit $status

@@ -1,5 +1,7 @@
 #include "proofs-checks/claim.h"
 
+#include "base/number.h"
+
 #include <inttypes.h>
 #include <stdio.h>
 #include <string.h>
@@ -12,9 +14,28 @@ bool zz_event_is(const zz_event *event, const char *topic)
     return event->topic != NULL && strcmp(event->topic, topic) == 0;
 }
 
+bool zz_is_put_up(const zz_scene *scene, const zz_event *event)
+{
+    return scene->tally->is_named && zz_event_is(event, ZZ_TOPIC_OWN_STEP);
+}
+
+bool zz_assumes(const zz_scene *scene, const char *hypothesis, bool holds)
+{
+    return holds || (scene->tally->waived != NULL && zz_list_has(scene->tally->waived, hypothesis));
+}
+
+void zz_step_origin(const zz_problem *problem, const zz_event *event, double *origin)
+{
+    memcpy(origin, event->x, (size_t)problem->variables * sizeof *origin);
+    for (zz_index k = 0; event->kind == ZZ_EVENT_STEP && k < event->count; k++) {
+        origin[event->variables[k]] = event->from[k];
+    }
+}
+
 bool zz_can_afford(zz_scene *scene, const zz_event *event)
 {
-    const bool affordable = scene->spent <= FREE_ENTRIES + 2 * (double)event->work.entries;
+    const bool affordable = scene->options->method->solve != NULL ||
+                            scene->spent <= FREE_ENTRIES + 2 * (double)event->work.entries;
     scene->tally->passed_over += !affordable;
     return affordable;
 }
@@ -31,25 +52,41 @@ double zz_margin(zz_bounded left, zz_bounded right)
     return (double)(room / fmaxl(fabsl(left.value), fabsl(right.value)));
 }
 
-static void describe(char *text, const zz_scene *scene, const zz_event *event, zz_bounded left,
-                     zz_bounded right, const char *sides)
+static void count_breach(zz_breaches *breaches, const zz_scene *scene, const zz_event *event,
+                         zz_bounded left, zz_bounded right, const char *sides)
 {
-    snprintf(text, ZZ_MESSAGE_SIZE,
-             "%s, after update %" PRId64 ": claimed %s, but the sides are %.17Lg and %.17Lg",
-             scene->label, event->work.updates, sides, left.value, right.value);
+    if (breaches->count++ > 0) {
+        return;
+    }
+    const bool is_listed = scene->options->method->solve != NULL;
+    snprintf(breaches->words, sizeof breaches->words,
+             "%s, %s %" PRId64 ": claimed %s, but the sides are %s and %s", scene->label,
+             is_listed ? "at iterate" : "after update", event->work.updates, sides,
+             zz_spell((double)left.value).text, zz_spell((double)right.value).text);
+    breaches->left = (double)left.value;
+    breaches->right = (double)right.value;
+    breaches->work = event->work;
+    if (scene->problem->variables <= ZZ_SMALL) {
+        zz_step_origin(scene->problem, event, breaches->from);
+    }
+}
+
+static bool is_lost_in_rounding(zz_bounded left, zz_bounded right, double margin)
+{
+    return margin >= 0 && fmaxl(fabsl(left.value), fabsl(right.value)) <= left.error + right.error;
 }
 
 static void count_test(zz_scene *scene, const zz_event *event, zz_bounded left, zz_bounded right,
                        double margin, const char *sides)
 {
     zz_tally *tally = scene->tally;
-    if (margin >= 0 && fmaxl(fabsl(left.value), fabsl(right.value)) <= left.error + right.error) {
+    if (is_lost_in_rounding(left, right, margin)) {
         return;
     }
     tally->tested++;
-    tally->margin = fmin(tally->margin, margin);
-    if (margin < 0 && tally->failures++ == 0) {
-        describe(tally->failure, scene, event, left, right, sides);
+    tally->broken.margin = fmin(tally->broken.margin, margin);
+    if (margin < 0) {
+        count_breach(&tally->broken, scene, event, left, right, sides);
     }
 }
 
@@ -81,9 +118,49 @@ double zz_typical_ratio(const zz_tally *tally)
 void zz_printed_at_most(zz_scene *scene, const zz_event *event, zz_bounded left, zz_bounded right,
                         const char *sides)
 {
-    if (zz_margin(left, right) < 0 && scene->tally->refutations++ == 0) {
-        describe(scene->tally->refutation, scene, event, left, right, sides);
+    zz_breaches *refuted = &scene->tally->refuted;
+    const double margin = zz_margin(left, right);
+    if (!is_lost_in_rounding(left, right, margin)) {
+        refuted->margin = fmin(refuted->margin, margin);
     }
+    if (margin < 0) {
+        count_breach(refuted, scene, event, left, right, sides);
+    }
+}
+
+zz_tally zz_blank_tally(const zz_tally *tally)
+{
+    return (zz_tally){.claim = tally->claim,
+                      .paper = tally->paper,
+                      .is_named = tally->is_named,
+                      .waived = tally->waived,
+                      .broken.margin = HUGE_VAL,
+                      .refuted.margin = HUGE_VAL};
+}
+
+static void add_breaches(zz_breaches *sum, const zz_breaches *more)
+{
+    const int64_t count = sum->count + more->count;
+    const double margin = fmin(sum->margin, more->margin);
+    if (sum->count == 0 && more->count > 0) {
+        *sum = *more;
+    }
+    sum->count = count;
+    sum->margin = margin;
+}
+
+void zz_add_tally(zz_tally *sum, const zz_tally *more)
+{
+    sum->tested += more->tested;
+    sum->passed_over += more->passed_over;
+    add_breaches(&sum->broken, &more->broken);
+    add_breaches(&sum->refuted, &more->refuted);
+    if (more->ratios > 0) {
+        sum->least_ratio =
+            sum->ratios > 0 ? fmin(sum->least_ratio, more->least_ratio) : more->least_ratio;
+    }
+    sum->ratios += more->ratios;
+    sum->log_ratio_sum += more->log_ratio_sum;
 }
 
 const char *zz_tally_status(const zz_tally *tally)
@@ -91,11 +168,11 @@ const char *zz_tally_status(const zz_tally *tally)
     if (tally->claim->untestable != NULL) {
         return "not-testable";
     }
-    if (tally->failures > 0) {
+    if (tally->broken.count > 0) {
         return "fails";
     }
     if (tally->tested == 0) {
         return "untested";
     }
-    return tally->refutations > 0 ? "erratum" : "holds";
+    return tally->refuted.count > 0 ? "erratum" : "holds";
 }

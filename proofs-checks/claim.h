@@ -22,24 +22,44 @@ static inline zz_bounded zz_squared(zz_bounded number)
 }
 
 typedef struct zz_claim zz_claim;
+struct zz_paper;
+struct zz_proof;
+
+/* The most variables of a problem that is hunted, or worked out exactly. */
+enum {
+    ZZ_SMALL = 10
+};
+
+/* The tests of one form of a claim: ours, or the one that its paper prints. */
+typedef struct zz_breaches {
+    int64_t count;
+    double margin; /* the smallest of all tests; infinite until there is one */
+
+    /* Of the first breach. */
+    char words[ZZ_MESSAGE_SIZE];
+    char exact[ZZ_MESSAGE_SIZE]; /* its working in rational numbers; empty if there is none */
+    double left;
+    double right;
+    zz_work work;
+    double from[ZZ_SMALL]; /* where its step began, if the problem is small */
+} zz_breaches;
 
 /* One claim's record, over any number of runs. */
 typedef struct zz_tally {
     const zz_claim *claim;
+    const struct zz_paper *paper;
+    bool is_named;      /* the user asked for it, and so says that their method keeps to it */
+    const char *waived; /* hypotheses, between commas, that are to be left out; may be null */
+
     int64_t tested;
-    int64_t failures;
-    int64_t passed_over;           /* events left out because the problem is large */
-    double margin;                 /* the smallest; infinite until something is tested */
-    char failure[ZZ_MESSAGE_SIZE]; /* the first */
+    int64_t passed_over; /* events left out because the problem is large */
+    zz_breaches broken;
+    zz_breaches refuted; /* an erratum's printed form */
 
     /* Of right / left, over the tests where both are positive and finite. */
     int64_t ratios;
     double log_ratio_sum;
     double least_ratio;
-
-    /* Of an erratum's printed form. */
-    int64_t refutations;
-    char refutation[ZZ_MESSAGE_SIZE]; /* the first */
 } zz_tally;
 
 /* What a checker knows of the run that it watches. */
@@ -48,14 +68,18 @@ typedef struct zz_scene {
     const zz_options *options;
     const char *label;     /* names the run in a failure */
     const double *optimum; /* null if it is not known */
+    bool is_hurried;       /* one run of thousands, so checkers leave out what takes long */
     zz_tally *tally;
     zz_pool *pool;
-    double spent; /* on recomputation, in matrix entries */
+    double spent;    /* on recomputation, in matrix entries */
+    zz_error *fault; /* a user's checker may fail here, which ends the check */
 } zz_scene;
 
 struct zz_claim {
     const char *id;
     const char *statement;  /* corrected, if there is an erratum */
+    const char *hypotheses; /* in words */
+    const char *waivable;   /* names, between commas, of those that zz_assumes asks for; or null */
     const char *erratum;    /* what the paper prints instead; else null */
     const char *needs;      /* what a run must offer for the claim to be tested */
     const char *untestable; /* why no run can test it; it then has no checker. Else null. */
@@ -65,12 +89,26 @@ struct zz_claim {
     size_t state_size;
     void (*start)(void *state, zz_scene *scene);
     void (*observe)(void *state, zz_scene *scene, const zz_event *event);
+
+    /* After `observe` has found a first breach: works it out again in rational numbers, and returns
+     * whether it stands. Null if the claim does not allow that. */
+    bool (*confirm)(void *state, const zz_event *event, struct zz_proof *proof);
 };
 
 bool zz_event_is(const zz_event *event, const char *topic);
 
+/* Whether this is a step of a user's method, which they have put up against this claim. */
+bool zz_is_put_up(const zz_scene *scene, const zz_event *event);
+
+/* Whether a hypothesis holds, or has been waived. */
+bool zz_assumes(const zz_scene *scene, const char *hypothesis, bool holds);
+
+/* Copies the point that a step has just left; for any other event, the present one. */
+void zz_step_origin(const zz_problem *problem, const zz_event *event, double *origin);
+
 /* Whether the checker may test this event. On a small problem it always may; on a large one it
- * keeps its effort near the method's own, and the tally counts what it passed over. */
+ * keeps its effort near the method's own, and the tally counts what it passed over. Iterates that
+ * were made elsewhere are all tested. */
 bool zz_can_afford(zz_scene *scene, const zz_event *event);
 
 /* (right - left) over the larger size; 0 for a shortfall within the rounding bounds. */
@@ -85,9 +123,18 @@ void zz_claim_at_most(zz_scene *scene, const zz_event *event, zz_bounded left, z
 void zz_printed_at_most(zz_scene *scene, const zz_event *event, zz_bounded left, zz_bounded right,
                         const char *sides);
 
+/* Either of those two. */
+typedef void (*zz_judge)(zz_scene *scene, const zz_event *event, zz_bounded left, zz_bounded right,
+                         const char *sides);
+
 /* Tests that two numbers agree within their rounding. */
 void zz_claim_equal(zz_scene *scene, const zz_event *event, zz_bounded left, zz_bounded right,
                     const char *sides);
+
+/* The same claim, on the same terms, with nothing counted. */
+zz_tally zz_blank_tally(const zz_tally *tally);
+
+void zz_add_tally(zz_tally *sum, const zz_tally *more);
 
 /* The geometric mean of right / left; NaN if there is none. */
 double zz_typical_ratio(const zz_tally *tally);

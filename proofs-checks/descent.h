@@ -7,4 +7,7 @@
  * finish. */
 void zz_check_descent(zz_plain *plain, zz_scene *scene, const zz_event *event);
 
+/* Tests that x is finite and within its bounds: at a step, only where it has moved. */
+void zz_check_bounds(zz_scene *scene, const zz_event *event);
+
 #endif

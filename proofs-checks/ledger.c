@@ -2,39 +2,43 @@
 
 #include <string.h>
 
-typedef struct checker {
-    zz_scene scene;
-    void *state;
-} checker;
-
-/* All papers' claims in one sequence; null past the last. */
-static const zz_claim *claim_at(size_t index)
+/* All papers' claims in one sequence. Past the last, the claim is null. */
+static zz_tally entry_at(size_t index)
 {
     for (size_t p = 0; zz_paper_at(p) != NULL; p++) {
         for (size_t c = 0; zz_paper_at(p)->claims[c] != NULL; c++) {
             if (index-- == 0) {
-                return zz_paper_at(p)->claims[c]();
+                return (zz_tally){.claim = zz_paper_at(p)->claims[c](), .paper = zz_paper_at(p)};
             }
         }
     }
-    return NULL;
+    return (zz_tally){0};
 }
 
-static bool names(const char *word, const zz_claim *claim)
+static bool names(const char *word, const zz_tally *entry)
 {
-    return strcmp(word, claim->id) == 0 || strcmp(word, zz_paper_of(claim)->name) == 0;
+    return strcmp(word, entry->claim->id) == 0 || strcmp(word, entry->paper->name) == 0 ||
+           (strcmp(word, "errata") == 0 && entry->claim->erratum != NULL);
 }
 
+/* The message lists the claims of the paper that the word starts with; else the papers. */
 static zz_status check_word(const char *word, zz_error *error)
 {
     char ids[ZZ_MESSAGE_SIZE] = "";
-    for (size_t k = 0; claim_at(k) != NULL; k++) {
-        if (names(word, claim_at(k))) {
+    for (size_t k = 0; entry_at(k).claim != NULL; k++) {
+        const zz_tally entry = entry_at(k);
+        if (names(word, &entry)) {
             return ZZ_OK;
         }
-        zz_list_word(ids, sizeof ids, claim_at(k)->id);
+        if (strncmp(word, entry.claim->id, strlen(entry.paper->name) + 1) == 0) {
+            zz_list_word(ids, sizeof ids, entry.claim->id);
+        }
     }
-    return ZZ_FAIL(error, ZZ_NOT_FOUND, "no paper or claim '%s'; the claims are: %s", word, ids);
+    const char *what = ids[0] != '\0' ? "that paper's claims" : "the papers";
+    for (size_t p = 0, listed = strlen(ids); listed == 0 && zz_paper_at(p) != NULL; p++) {
+        zz_list_word(ids, sizeof ids, zz_paper_at(p)->name);
+    }
+    return ZZ_FAIL(error, ZZ_NOT_FOUND, "no paper or claim '%s'; %s are: %s", word, what, ids);
 }
 
 zz_status zz_ledger_open(zz_ledger *ledger, const char *const *words, size_t word_count,
@@ -44,7 +48,7 @@ zz_status zz_ledger_open(zz_ledger *ledger, const char *const *words, size_t wor
         ZZ_TRY(check_word(words[w], error));
     }
     size_t all = 0;
-    while (claim_at(all) != NULL) {
+    while (entry_at(all).claim != NULL) {
         all++;
     }
     *ledger = (zz_ledger){.tallies = ZZ_TAKE(pool, zz_tally, (int64_t)all)};
@@ -52,67 +56,64 @@ zz_status zz_ledger_open(zz_ledger *ledger, const char *const *words, size_t wor
         return ZZ_OUT_OF_MEMORY(error);
     }
     for (size_t k = 0; k < all; k++) {
-        bool wanted = word_count == 0;
+        zz_tally entry = entry_at(k);
         for (size_t w = 0; w < word_count; w++) {
-            wanted = wanted || names(words[w], claim_at(k));
+            entry.is_named = entry.is_named || names(words[w], &entry);
         }
-        if (wanted) {
-            ledger->tallies[ledger->count++] = (zz_tally){.claim = claim_at(k), .margin = HUGE_VAL};
+        if (entry.is_named || word_count == 0) {
+            ledger->tallies[ledger->count++] = zz_blank_tally(&entry);
         }
     }
     return ZZ_OK;
 }
 
-bool zz_ledger_has_failures(const zz_ledger *ledger)
+zz_status zz_ledger_add(zz_ledger *ledger, const zz_claim *claim, const zz_paper *paper,
+                        zz_pool *pool, zz_error *error)
 {
+    zz_tally *tallies = ZZ_TAKE(pool, zz_tally, (int64_t)ledger->count + 1);
+    if (tallies == NULL) {
+        return ZZ_OUT_OF_MEMORY(error);
+    }
     for (size_t k = 0; k < ledger->count; k++) {
-        if (ledger->tallies[k].failures > 0) {
-            return true;
+        tallies[k] = ledger->tallies[k];
+        if (strcmp(tallies[k].claim->id, claim->id) == 0) {
+            return ZZ_FAIL(error, ZZ_INVALID, "two claims are named %s", claim->id);
         }
     }
-    return false;
+    const zz_tally entry = {.claim = claim, .paper = paper, .is_named = true};
+    tallies[ledger->count++] = zz_blank_tally(&entry);
+    ledger->tallies = tallies;
+    return ZZ_OK;
 }
 
-static void notify(void *context, const zz_event *event)
+zz_status zz_ledger_waive(const zz_ledger *ledger, const char *hypothesis, zz_pool *pool,
+                          zz_error *error)
 {
-    checker *self = context;
-    self->scene.tally->claim->observe(self->state, &self->scene, event);
-}
-
-static zz_observer start_checker(const zz_checked_run *run, zz_tally *tally, zz_pool *pool)
-{
-    checker *self = ZZ_TAKE(pool, checker, 1);
-    void *state = zz_pool_take(pool, 1, tally->claim->state_size);
-    if (!pool->failed) {
-        *self = (checker){.scene = {.problem = run->problem,
-                                    .options = run->options,
-                                    .label = run->label,
-                                    .optimum = run->optimum,
-                                    .tally = tally,
-                                    .pool = pool},
-                          .state = state};
-        tally->claim->start(state, &self->scene);
-    }
-    return (zz_observer){.kinds = tally->claim->kinds, .notify = notify, .context = self};
-}
-
-zz_status zz_solve_checked(const zz_checked_run *run, const zz_ledger *ledger, zz_result **result,
-                           zz_error *error)
-{
-    zz_pool pool = {0};
-    zz_observer *observers = ZZ_TAKE(&pool, zz_observer, (int64_t)ledger->count);
-    zz_options watched = *run->options;
-    watched.observers = observers;
-    watched.observer_count = 0;
-    for (size_t k = 0; k < ledger->count && !pool.failed; k++) {
-        const zz_claim *claim = ledger->tallies[k].claim;
-        if (claim->untestable == NULL && (run->paper == NULL || run->paper == zz_paper_of(claim))) {
-            observers[watched.observer_count++] = start_checker(run, &ledger->tallies[k], &pool);
+    char offered[ZZ_MESSAGE_SIZE] = "";
+    bool found = false;
+    for (size_t k = 0; k < ledger->count; k++) {
+        zz_tally *tally = &ledger->tallies[k];
+        const char *waivable = tally->claim->waivable;
+        if (waivable != NULL && zz_list_has(waivable, hypothesis)) {
+            tally->waived = tally->waived != NULL
+                                ? zz_pool_format(pool, "%s, %s", tally->waived, hypothesis)
+                                : hypothesis;
+            found = true;
+        } else if (waivable != NULL) {
+            zz_list_word(offered, sizeof offered,
+                         zz_pool_format(pool, "%s (of %s)", waivable, tally->claim->id));
         }
     }
-    *result = NULL;
-    const zz_status status =
-        pool.failed ? ZZ_OUT_OF_MEMORY(error) : zz_solve(run->problem, &watched, result, error);
-    zz_pool_release(&pool);
-    return status;
+    return found ? ZZ_OK
+                 : ZZ_FAIL(error, ZZ_NOT_FOUND, "no hypothesis '%s' can be left out; these can: %s",
+                           hypothesis, offered[0] != '\0' ? offered : "none");
+}
+
+int64_t zz_ledger_failures(const zz_ledger *ledger)
+{
+    int64_t count = 0;
+    for (size_t k = 0; k < ledger->count; k++) {
+        count += ledger->tallies[k].broken.count;
+    }
+    return count;
 }

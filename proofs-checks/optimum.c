@@ -4,9 +4,6 @@
 
 #include <string.h>
 
-/* The relative gap at which a computed point stands in for x*. */
-#define OPTIMUM_TOLERANCE 1e-12
-
 bool zz_find_optimum(const zz_scene *scene, double *optimum)
 {
     const size_t bytes = (size_t)scene->problem->variables * sizeof *optimum;
@@ -15,7 +12,8 @@ bool zz_find_optimum(const zz_scene *scene, double *optimum)
         return true;
     }
     zz_options options = zz_options_for(zz_auto_method());
-    options.tolerance = OPTIMUM_TOLERANCE;
+    options.tolerance = ZZ_OPTIMUM_TOLERANCE;
+    options.common.values[ZZ_SET_MAX_ITERATIONS] = scene->is_hurried ? 50 : NAN;
     options.max_seconds = scene->options->max_seconds;
     options.monitor = scene->options->monitor;
     options.monitor_context = scene->options->monitor_context;
@@ -41,9 +39,9 @@ bool zz_knows_optimum(zz_optimum *optimum, const zz_scene *scene)
     if (!optimum->looked && zz_find_optimum(scene, optimum->x)) {
         zz_plain *plain = &optimum->plain;
         zz_plain_evaluate(plain, optimum->x);
-        optimum->objective =
-            (zz_bounded){.value = plain->objective.value,
-                         .error = plain->noise + OPTIMUM_TOLERANCE * fabsl(plain->objective.value)};
+        optimum->objective = (zz_bounded){
+            .value = plain->objective.value,
+            .error = plain->noise + ZZ_OPTIMUM_TOLERANCE * fabsl(plain->objective.value)};
         for (zz_index j = 0; j < scene->problem->variables; j++) {
             optimum->slopes[j] = zz_plain_partial(plain, j);
         }

@@ -4,6 +4,9 @@
 
 #include "proofs-checks/plain.h"
 
+/* The relative gap at which a point stands in for x*. */
+#define ZZ_OPTIMUM_TOLERANCE 1e-12
+
 /* The generator's, if it is known; else one certified by `auto`. False if there is neither. */
 bool zz_find_optimum(const zz_scene *scene, double *optimum);
 

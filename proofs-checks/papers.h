@@ -41,6 +41,11 @@ typedef struct zz_paper {
     size_t problem_count;
     const zz_trial_method *methods;
     size_t method_count;
+    const char *knobs; /* the settings, between commas, that the hunt may turn; may be null */
+
+    /* A user's claim is a paper to itself. It has no problems, and is tried on those of all papers
+     * that are of these kinds. */
+    unsigned kinds;
 } zz_paper;
 
 /* A paper's folder defines the function, and this list names it. */
@@ -53,8 +58,5 @@ ZZ_EACH_PAPER(ZZ_DECLARE_PAPER)
 
 /* Null past the last. */
 const zz_paper *zz_paper_at(size_t index);
-
-/* A claim's id is its paper's name, a slash, and more. */
-const zz_paper *zz_paper_of(const zz_claim *claim);
 
 #endif

@@ -11,6 +11,9 @@ static bool is_logistic(const zz_problem *problem)
 
 long double zz_plain_max_curvature(const zz_problem *problem)
 {
+    if (problem->loss->plugin != NULL) {
+        return problem->loss->plugin->max_curvature;
+    }
     return is_logistic(problem) ? 0.25L : zz_is_coupled(problem) ? problem->coupling.scale : 1;
 }
 
@@ -48,6 +51,11 @@ static void predict(const zz_plain *plain, const double *x)
 static long double sample_loss(const zz_problem *problem, long double z, double b,
                                long double *slope)
 {
+    const zz_plugin_loss *plugin = problem->loss->plugin;
+    if (plugin != NULL) {
+        *slope = plugin->slope((double)z, b);
+        return plugin->value((double)z, b);
+    }
     if (!is_logistic(problem)) {
         *slope = zz_plain_max_curvature(problem) * (z - b);
         return *slope * (z - b) / 2;
@@ -107,7 +115,8 @@ void zz_plain_evaluate(zz_plain *plain, const double *x)
         scale += fabs(zz_linear_of(problem, j) * x[j]);
     }
     const long double terms = 8.0L + problem->samples + problem->variables;
-    plain->objective = (zz_bounded){.value = value, .error = terms * LDBL_EPSILON * scale};
+    const long double epsilon = problem->loss->plugin != NULL ? 8 * DBL_EPSILON : LDBL_EPSILON;
+    plain->objective = (zz_bounded){.value = value, .error = terms * epsilon * scale};
     plain->noise = plain->gamma * scale;
     plain->scene->spent += (is_logistic(problem) ? 100.0 : 5.0) * problem->samples;
 }
@@ -135,12 +144,13 @@ long double zz_plain_height(const zz_plain *plain, zz_index i, long double shift
     const long double z = plain->predictions[i];
     const double b = problem->targets[i];
     long double unused = 0;
-    if (!is_logistic(problem)) {
+    if (problem->loss->is_squared) {
         return zz_plain_max_curvature(problem) * shift * shift / 2;
     }
-    const long double change = fabsl(shift) <= 1 ? log1pl(fabsl(slope) * expm1l(-b * shift))
-                                                 : sample_loss(problem, z + shift, b, &unused) -
-                                                       sample_loss(problem, z, b, &unused);
+    const long double change =
+        is_logistic(problem) && fabsl(shift) <= 1
+            ? log1pl(fabsl(slope) * expm1l(-b * shift))
+            : sample_loss(problem, z + shift, b, &unused) - sample_loss(problem, z, b, &unused);
     return change - slope * shift;
 }
 
@@ -152,4 +162,12 @@ long double zz_plain_lipschitz(const zz_plain *plain, zz_index j)
         square += (long double)column.values[k] * column.values[k];
     }
     return zz_plain_max_curvature(plain->scene->problem) * square;
+}
+
+long double zz_plain_step(zz_penalty penalty, double x, long double slope, long double curvature)
+{
+    const long double whole = curvature + penalty.ridge;
+    const long double aim = x - (slope + (long double)penalty.ridge * x) / whole;
+    const long double soft = copysignl(fmaxl(fabsl(aim) - penalty.weight / whole, 0), aim);
+    return fminl(fmaxl(soft, penalty.lower), penalty.upper) - x;
 }

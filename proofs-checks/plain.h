@@ -39,4 +39,7 @@ long double zz_plain_max_curvature(const zz_problem *problem);
 /* The loss's largest second derivative in variable j. */
 long double zz_plain_lipschitz(const zz_plain *plain, zz_index j);
 
+/* The h that minimises slope h + curvature h^2 / 2 + the penalty at x + h. */
+long double zz_plain_step(zz_penalty penalty, double x, long double slope, long double curvature);
+
 #endif

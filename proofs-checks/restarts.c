@@ -14,6 +14,12 @@ enum {
     SEEDS_FOR_A_MEAN = 200,
     LONGEST_RUN_FOR_A_MEAN = 2000,
 
+    /* In a hurry, the longest runs are so many times shorter. */
+    HURRY = 100,
+
+    /* If none of so many seeds is late, a printed form is not worth the rest. */
+    SCOUTS = 4,
+
     MOST_VARIABLES = 100
 };
 
@@ -29,6 +35,11 @@ static zz_random seeds_for(const zz_restarts *self)
 {
     return zz_random_stream(self->scene->options->seed + (uint64_t)self->event->work.updates,
                             "restarts");
+}
+
+static double longest(const zz_restarts *self, double iterations)
+{
+    return self->scene->is_hurried ? iterations / HURRY : iterations;
 }
 
 static arrival restart(const zz_restarts *self, zz_random *seeds, double iterations, double target)
@@ -59,15 +70,16 @@ static arrival restart(const zz_restarts *self, zz_random *seeds, double iterati
 }
 
 /* The most iterations that any seed needs, if all arrive in time. Infinite if too many are late for
- * chance. Otherwise NaN. */
-static double needed_iterations(const zz_restarts *self, double allowed)
+ * chance. Otherwise NaN. It stops after `scouts` seeds if none was late. */
+static double needed_iterations(const zz_restarts *self, double allowed, int scouts)
 {
     const double target = (double)(self->optimum + ZZ_ACCURACY * self->excess);
     zz_random seeds = seeds_for(self);
     unsigned late = 0;
     double most = 0;
-    for (int k = 0; k < SEEDS; k++) {
-        const arrival end = restart(self, &seeds, fmin(allowed, LONGEST_RUN), target);
+    for (int k = 0; k < (late > 0 ? SEEDS : scouts); k++) {
+        const arrival end =
+            restart(self, &seeds, fmin(allowed, longest(self, LONGEST_RUN)), target);
         if (!(end.objective <= target || end.iterations >= allowed)) {
             return NAN;
         }
@@ -85,7 +97,7 @@ static double needed_iterations(const zz_restarts *self, double allowed)
 void zz_claim_iterations(const zz_restarts *restarts, long double bound)
 {
     const double allowed = ceil((double)bound);
-    const double needed = isfinite(allowed) ? needed_iterations(restarts, allowed) : NAN;
+    const double needed = isfinite(allowed) ? needed_iterations(restarts, allowed, SEEDS) : NAN;
     if (!isnan(needed)) {
         zz_claim_at_most(restarts->scene, restarts->event, (zz_bounded){.value = needed},
                          (zz_bounded){.value = allowed}, SIDES);
@@ -95,7 +107,8 @@ void zz_claim_iterations(const zz_restarts *restarts, long double bound)
 void zz_printed_iterations(const zz_restarts *restarts, long double bound)
 {
     const double allowed = ceil((double)bound);
-    if (allowed <= LONGEST_RUN && isinf(needed_iterations(restarts, allowed))) {
+    if (allowed <= longest(restarts, LONGEST_RUN) &&
+        isinf(needed_iterations(restarts, allowed, SCOUTS))) {
         zz_printed_at_most(restarts->scene, restarts->event, (zz_bounded){.value = HUGE_VALL},
                            (zz_bounded){.value = allowed}, SIDES);
     }
@@ -115,9 +128,10 @@ bool zz_mean_excess(const zz_restarts *restarts, double iterations, zz_bounded *
 {
     zz_random seeds = seeds_for(restarts);
     *mean = (zz_bounded){.error = restarts->excess * sqrt(-log(RISK) / (2 * SEEDS_FOR_A_MEAN))};
-    for (int k = 0; iterations <= LONGEST_RUN_FOR_A_MEAN && k < SEEDS_FOR_A_MEAN; k++) {
+    const bool is_short = iterations <= longest(restarts, LONGEST_RUN_FOR_A_MEAN);
+    for (int k = 0; is_short && k < SEEDS_FOR_A_MEAN; k++) {
         mean->value += (restart(restarts, &seeds, iterations, NAN).objective - restarts->optimum) /
                        SEEDS_FOR_A_MEAN;
     }
-    return iterations <= LONGEST_RUN_FOR_A_MEAN && !isnan(mean->value);
+    return is_short && !isnan(mean->value);
 }

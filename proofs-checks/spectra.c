@@ -25,13 +25,15 @@ void zz_shift_by(const zz_spectra *spectra, zz_index j, long double step)
 
 zz_bounded zz_take_height(const zz_spectra *spectra)
 {
+    const zz_plain *plain = spectra->plain;
+    const bool cancels = plain->scene->problem->loss->plugin != NULL;
     long double height = 0;
     for (zz_index i = 0; i < spectra->plain->scene->problem->samples; i++) {
         height +=
             spectra->shift[i] != 0 ? zz_plain_height(spectra->plain, i, spectra->shift[i]) : 0;
         spectra->shift[i] = 0;
     }
-    return (zz_bounded){height, spectra->plain->gamma * height};
+    return (zz_bounded){height, plain->gamma * fabsl(height) + (cancels ? plain->noise : 0)};
 }
 
 void zz_find_range(const zz_spectra *spectra, zz_index size, double range[2])

@@ -2,118 +2,149 @@
 
 #include "generators/generator.h"
 #include "methods/methods.h"
+#include "proofs-checks/hunt/draw.h"
 
 #include <inttypes.h>
 #include <stdio.h>
 
-/* Close enough to the optimum for claims about the tail of a run. */
-#define TRIAL_TOLERANCE 1e-11
-
 typedef struct trial {
-    const zz_ledger *ledger;
+    const zz_docket *docket;
     const zz_paper *paper;
-    const zz_trial_problem *described;
     uint64_t seed;
-    zz_instance instance;
-    zz_problem *problem;
-    double *start; /* null for the usual one */
+    zz_error *error;
+
+    const char *name; /* of the problem */
+    const zz_problem *problem;
+    const double *start; /* null for the usual one */
+    const double *optimum;
+    double most_iterations; /* NaN for no limit */
 } trial;
 
-static zz_status assign(const zz_assignment *list, zz_settings *settings, zz_error *error)
+static zz_status try_method(const trial *self, size_t index)
 {
-    for (size_t k = 0; k < ZZ_TRIAL_SETTINGS && list[k].name != NULL; k++) {
-        ZZ_TRY(zz_settings_set(settings, list[k].name, list[k].value, error));
+    zz_options options;
+    const char *name = NULL;
+    ZZ_TRY(zz_docket_method(self->docket, self->paper, index, &options, &name, self->error));
+    if (!zz_method_takes(options.method, self->problem)) {
+        return ZZ_OK;
     }
-    return ZZ_OK;
-}
-
-static zz_status try_method(const trial *self, const zz_trial_method *described, zz_error *error)
-{
-    const zz_method *method = NULL;
-    ZZ_TRY(zz_method_named(described->method, &method, error));
-    zz_options options = zz_options_for(method);
-    options.tolerance = TRIAL_TOLERANCE;
     options.seed = self->seed;
-    options.start = self->start;
+    options.start = (double *)self->start;
     options.start_length = self->problem->variables;
-    for (size_t k = 0; k < ZZ_TRIAL_SETTINGS && described->settings[k].name != NULL; k++) {
-        const zz_assignment *setting = &described->settings[k];
-        ZZ_TRY(zz_options_set(&options, setting->name, setting->value, error));
-    }
+    zz_limit_iterations(&options, self->most_iterations);
 
     char label[256];
-    snprintf(label, sizeof label, "%s on %s, seed %" PRIu64, described->name, self->described->name,
-             self->seed);
+    snprintf(label, sizeof label, "%s on %s, seed %" PRIu64, name, self->name, self->seed);
     const zz_checked_run run = {.problem = self->problem,
                                 .options = &options,
                                 .label = label,
-                                .optimum =
-                                    self->described->keeps_optimum ? self->instance.optimum : NULL,
+                                .optimum = self->optimum,
+                                .is_hurried = isfinite(self->most_iterations),
                                 .paper = self->paper};
     zz_result *result = NULL;
-    const zz_status status = zz_solve_checked(&run, self->ledger, &result, error);
+    const zz_status status = zz_solve_checked(&run, self->docket->ledger, &result, self->error);
     zz_result_destroy(result);
+    if (status != ZZ_OK) {
+        zz_error_prefix(self->error, "%s", label);
+    }
     return status;
 }
 
-static zz_status draw_start(trial *self, zz_error *error)
+static zz_status try_methods(const trial *self)
 {
-    zz_random random = zz_random_stream(self->seed, "start");
-    self->start = ZZ_TAKE(&self->instance.pool, double, self->problem->variables);
-    if (self->start == NULL) {
-        return ZZ_OUT_OF_MEMORY(error);
-    }
-    for (zz_index j = 0; j < self->problem->variables; j++) {
-        self->start[j] =
-            self->described->start_mean + self->described->start_size * zz_random_normal(&random);
+    for (size_t k = 0; k < zz_docket_method_count(self->docket, self->paper); k++) {
+        ZZ_TRY(try_method(self, k));
     }
     return ZZ_OK;
 }
 
-static zz_status try_problem(trial *self, zz_error *error)
+static zz_status generate(const trial *self, const zz_trial_problem *described,
+                          zz_instance *instance, zz_problem **problem)
 {
     const zz_generator *generator = NULL;
-    ZZ_TRY(zz_generator_named(self->described->generator, &generator, error));
+    ZZ_TRY(zz_generator_named(described->generator, &generator, self->error));
     zz_settings settings = zz_settings_defaults(generator->settings);
-    ZZ_TRY(assign(self->described->settings, &settings, error));
-    ZZ_TRY(zz_generate(generator, &settings, self->seed, &self->instance, error));
-    zz_recipe recipe = self->described->recipe;
-    recipe.qp = self->instance.recipe.qp;
-    ZZ_TRY(zz_follow_recipe(&recipe, self->instance.matrix, self->instance.targets, &self->problem,
-                            error));
-    if (self->described->start_size > 0) {
-        ZZ_TRY(draw_start(self, error));
+    for (size_t k = 0; k < ZZ_TRIAL_SETTINGS && described->settings[k].name != NULL; k++) {
+        const zz_assignment *setting = &described->settings[k];
+        ZZ_TRY(zz_settings_set(&settings, setting->name, setting->value, self->error));
     }
-    for (size_t k = 0; k < self->paper->method_count; k++) {
-        ZZ_TRY(try_method(self, &self->paper->methods[k], error));
-    }
-    return ZZ_OK;
+    ZZ_TRY(zz_generate(generator, &settings, self->seed, instance, self->error));
+    zz_recipe recipe = described->recipe;
+    recipe.qp = instance->recipe.qp;
+    return zz_follow_recipe(&recipe, instance->matrix, instance->targets, problem, self->error);
 }
 
-static zz_status try_paper(const zz_ledger *ledger, const zz_paper *paper, uint64_t seed,
-                           zz_error *error)
+static zz_status draw_start(trial *self, const zz_trial_problem *described, zz_pool *pool)
 {
-    for (size_t k = 0; k < paper->problem_count; k++) {
-        trial self = {
-            .ledger = ledger, .paper = paper, .described = &paper->problems[k], .seed = seed};
-        const zz_status status = try_problem(&self, error);
-        zz_problem_destroy(self.problem);
-        zz_instance_release(&self.instance);
-        ZZ_TRY(status);
+    zz_random random = zz_random_stream(self->seed, "start");
+    double *start = ZZ_TAKE(pool, double, self->problem->variables);
+    if (start == NULL) {
+        return ZZ_OUT_OF_MEMORY(self->error);
     }
+    for (zz_index j = 0; j < self->problem->variables; j++) {
+        start[j] = described->start_mean + described->start_size * zz_random_normal(&random);
+    }
+    self->start = start;
     return ZZ_OK;
 }
 
-zz_status zz_run_trials(const zz_ledger *ledger, uint64_t first_seed, uint64_t seeds,
-                        zz_error *error)
+static zz_status try_generated(trial self, const zz_trial_problem *described)
+{
+    zz_instance instance = {0};
+    zz_problem *problem = NULL;
+    zz_status status = generate(&self, described, &instance, &problem);
+    self.name = described->name;
+    self.problem = problem;
+    self.optimum = described->keeps_optimum ? instance.optimum : NULL;
+    self.most_iterations = NAN;
+    if (status == ZZ_OK && described->start_size > 0) {
+        status = draw_start(&self, described, &instance.pool);
+    }
+    status = status == ZZ_OK ? try_methods(&self) : status;
+    zz_problem_destroy(problem);
+    zz_instance_release(&instance);
+    return status;
+}
+
+static zz_status try_awkward(trial self)
+{
+    zz_random random = zz_random_stream(self.seed, self.paper->name);
+    zz_specimen specimen;
+    if (!zz_draw_problem(self.docket, self.paper, true, &random, &specimen)) {
+        return ZZ_OK;
+    }
+    zz_mounted mounted;
+    zz_status status = zz_mount(&specimen, &mounted, self.error);
+    self.name = "an awkward problem";
+    self.problem = mounted.problem;
+    self.start = specimen.start;
+    self.optimum = mounted.has_optimum ? mounted.optimum : NULL;
+    self.most_iterations = ZZ_SPECIMEN_ITERATIONS;
+    status = status == ZZ_OK ? try_methods(&self) : status;
+    zz_unmount(&mounted);
+    return status;
+}
+
+static zz_status try_paper(const trial *self, bool only_awkward)
+{
+    zz_trial_problem described;
+    for (size_t k = 0; !only_awkward && zz_docket_problem(self->docket, self->paper, k, &described);
+         k++) {
+        ZZ_TRY(try_generated(*self, &described));
+    }
+    return try_awkward(*self);
+}
+
+zz_status zz_run_trials(const zz_docket *docket, uint64_t seeds, bool only_awkward, zz_error *error)
 {
     const zz_paper *previous = NULL;
-    for (size_t k = 0; k < ledger->count; k++) {
-        const zz_paper *paper = zz_paper_of(ledger->tallies[k].claim);
-        for (uint64_t seed = 0; paper != previous && seed < seeds; seed++) {
-            ZZ_TRY(try_paper(ledger, paper, first_seed + seed, error));
+    for (size_t k = 0; k < docket->ledger->count; k++) {
+        trial self = {.docket = docket, .paper = docket->ledger->tallies[k].paper, .error = error};
+        for (uint64_t done = 0; self.paper != previous && done < seeds; done++) {
+            self.seed = docket->seed + done;
+            ZZ_TRY(try_paper(&self, only_awkward));
         }
-        previous = paper;
+        previous = self.paper;
     }
     return ZZ_OK;
 }

@@ -2,11 +2,11 @@
 #ifndef ZZ_PROOFS_CHECKS_TRIALS_H
 #define ZZ_PROOFS_CHECKS_TRIALS_H
 
-#include "proofs-checks/ledger.h"
+#include "proofs-checks/docket.h"
 
-/* Runs the trials of each paper that has a claim in the ledger, once for each of `seeds` seeds
- * from `first_seed`. */
-zz_status zz_run_trials(const zz_ledger *ledger, uint64_t first_seed, uint64_t seeds,
+/* For each of `seeds` seeds from the docket's, and each paper that has a claim in the ledger: runs
+ * each method on each trial problem, and on one small and awkward one that the seed draws. */
+zz_status zz_run_trials(const zz_docket *docket, uint64_t seeds, bool only_awkward,
                         zz_error *error);
 
 #endif

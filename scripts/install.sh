@@ -7,7 +7,7 @@ share=$root/share/zigzag
 mkdir -p "$root/bin" "$root/include" "$root/lib/pkgconfig" "$share"
 
 install -m 755 build/zigzag "$root/bin"
-install -m 644 src/zigzag.h src/zigzag_io.h "$root/include"
+install -m 644 src/zigzag.h src/zigzag_io.h src/zigzag_plugin.h "$root/include"
 for name in zigzag zigzag-io; do
     install -m 644 "build/lib$name.a" "$root/lib"
     install -m 755 "build/lib$name.so.0" "$root/lib"
@@ -31,7 +31,7 @@ describe zigzag-io "zigzag's readers of data files" 'Requires: zigzag
 Requires.private: libarchive matio jansson yaml-0.1 libcurl zlib'
 
 # The book prints its listings from the sources, so those go along.
-for folder in experiments paper theory src proofs-checks; do
+for folder in examples experiments paper theory src proofs-checks; do
     rm -rf "${share:?}/$folder"
     cp -R "$folder" "$share"
 done

@@ -8,7 +8,7 @@ files() {
     find "$@" -type f -name "$pattern" | sort
 }
 
-c_folders='src generators proofs-checks tests'
+c_folders='src generators proofs-checks examples tests'
 # shellcheck disable=SC2086 # a list of folders
 {
     files '*.[ch]' $c_folders | xargs clang-format --dry-run --Werror
@@ -17,4 +17,9 @@ c_folders='src generators proofs-checks tests'
 }
 files '*.sh' scripts experiments tests | xargs shellcheck configure .ci/run .ci/full
 luacheck --quiet --std lua53 --max-line-length 100 --read-globals pandoc -- paper/*.lua
+# shellcheck disable=SC2046 # a list of files
+{
+    flake8 --max-line-length 100 $(files '*.py' scripts examples)
+    mypy --strict --cache-dir build/mypy $(files '*.py' scripts examples)
+}
 echo "lint: clean"

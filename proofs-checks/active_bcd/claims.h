@@ -3,6 +3,7 @@
 
 #include "proofs-checks/claim.h"
 
+const zz_claim *zz_feasibility_claim(void);
 const zz_claim *zz_monotone_decrease_claim(void);
 const zz_claim *zz_variational_inequality_claim(void);
 const zz_claim *zz_joint_subproblem_claim(void);

@@ -92,7 +92,9 @@ static bool examine(checker *self, zz_scene *scene, const zz_event *event)
     const bool near =
         is_near(view, scene->problem, powl(norm.value - norm.error, estimate->exponent),
                 powl(norm.value + norm.error, estimate->exponent));
-    self->latest = near ? judge_estimate(view, scene->problem, estimate) : (finding){0};
+    self->latest = zz_assumes(scene, "near-optimum", near)
+                       ? judge_estimate(view, scene->problem, estimate)
+                       : (finding){0};
     return true;
 }
 
@@ -125,6 +127,9 @@ const zz_claim *zz_identification_claim(void)
         .id = "active_bcd/proposition-1",
         .statement = "Near an optimum, the variables within |h(x)|^alpha of a bound or of zero "
                      "are exactly its active ones.",
+        .hypotheses =
+            "The radius is an identification function, and x is near x* but not stationary.",
+        .waivable = "near-optimum",
         .needs = "an estimate by active-bcd near the optimum; a smaller --tol goes nearer",
         .kinds = ZZ_EVENT_NOTE,
         .state_size = sizeof(checker),
@@ -139,6 +144,8 @@ const zz_claim *zz_final_identification_claim(void)
         .id = "active_bcd/corollary-1",
         .statement = "Under the hypotheses of Proposition 2, which the corollary omits, Active "
                      "BCDM ends with the active set of the optimum.",
+        .hypotheses = "Those of Proposition 2, and the run has come near x*.",
+        .waivable = "near-optimum",
         .needs = "a run of active-bcd that ends near the optimum",
         .kinds = ZZ_EVENT_NOTE | ZZ_EVENT_FINISH,
         .state_size = sizeof(checker),

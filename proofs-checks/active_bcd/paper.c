@@ -2,16 +2,25 @@
 #include "proofs-checks/active_bcd/claims.h"
 #include "proofs-checks/papers.h"
 
-static const zz_claim *(*const claims[])(void) = {
-    zz_monotone_decrease_claim,     zz_variational_inequality_claim,
-    zz_joint_subproblem_claim,      zz_zero_step_claim,
-    zz_sufficient_decrease_claim,   zz_identification_claim,
-    zz_lipschitz_map_claim,         zz_error_bound_claim,
-    zz_radius_is_continuous_claim,  zz_radius_certifies_claim,
-    zz_radius_vanishes_claim,       zz_radius_dominates_claim,
-    zz_lasting_step_claim,          zz_recurrence_claim,
-    zz_stationary_limit_claim,      zz_final_identification_claim,
-    zz_second_order_decrease_claim, NULL};
+static const zz_claim *(*const claims[])(void) = {zz_feasibility_claim,
+                                                  zz_monotone_decrease_claim,
+                                                  zz_variational_inequality_claim,
+                                                  zz_joint_subproblem_claim,
+                                                  zz_zero_step_claim,
+                                                  zz_sufficient_decrease_claim,
+                                                  zz_identification_claim,
+                                                  zz_lipschitz_map_claim,
+                                                  zz_error_bound_claim,
+                                                  zz_radius_is_continuous_claim,
+                                                  zz_radius_certifies_claim,
+                                                  zz_radius_vanishes_claim,
+                                                  zz_radius_dominates_claim,
+                                                  zz_lasting_step_claim,
+                                                  zz_recurrence_claim,
+                                                  zz_stationary_limit_claim,
+                                                  zz_final_identification_claim,
+                                                  zz_second_order_decrease_claim,
+                                                  NULL};
 
 static const zz_trial_problem problems[] = {
     {.name = "a planted non-negative lasso",
@@ -71,6 +80,12 @@ static const zz_trial_method methods[] = {
      .method = "active-bcd",
      .settings = {{"block-size", "7"}, {"block-matrix", "full"}}},
     {.name = "auto", .method = "auto"},
+    {.name = "pss-gb", .method = "pss-gb", .settings = {{"max-iterations", "10"}}},
+    {.name = "pss-as", .method = "pss-as", .settings = {{"max-iterations", "10"}}},
+    {.name = "farsa", .method = "farsa", .settings = {{"max-iterations", "10"}}},
+    {.name = "owl-qn", .method = "owl-qn", .settings = {{"max-iterations", "10"}}},
+    {.name = "ucdc-v1", .method = "ucdc-v1", .settings = {{"max-iterations", "100"}}},
+    {.name = "ucdc-v2", .method = "ucdc-v2", .settings = {{"max-iterations", "100"}}},
 };
 
 const zz_paper *zz_active_bcd_paper(void)
@@ -80,6 +95,7 @@ const zz_paper *zz_active_bcd_paper(void)
                                    .problems = problems,
                                    .problem_count = ZZ_COUNT(problems),
                                    .methods = methods,
-                                   .method_count = ZZ_COUNT(methods)};
+                                   .method_count = ZZ_COUNT(methods),
+                                   .knobs = "exponent"};
     return &paper;
 }

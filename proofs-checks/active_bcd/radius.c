@@ -70,6 +70,7 @@ const zz_claim *zz_radius_is_continuous_claim(void)
 {
     static const zz_claim claim = {.id = "active_bcd/proposition-3-i",
                                    .statement = "The identification function is continuous.",
+                                   .hypotheses = "Those of Proposition 2, and 0 < alpha < 1.",
                                    .needs =
                                        "a third cycle of active-bcd, with blocks of at most 100",
                                    .kinds = ZZ_EVENT_NOTE,
@@ -83,6 +84,7 @@ const zz_claim *zz_radius_certifies_claim(void)
 {
     static const zz_claim claim = {.id = "active_bcd/proposition-3-ii",
                                    .statement = "It is zero only at stationary points.",
+                                   .hypotheses = "Those of Proposition 2, and 0 < alpha < 1.",
                                    .needs = ZZ_NEEDS_AN_ESTIMATE,
                                    .kinds = ZZ_EVENT_NOTE,
                                    .state_size = sizeof(zz_estimate_view),
@@ -95,6 +97,7 @@ const zz_claim *zz_radius_vanishes_claim(void)
 {
     static const zz_claim claim = {.id = "active_bcd/proposition-3-iii",
                                    .statement = "It is zero at the optimum.",
+                                   .hypotheses = "Those of Proposition 2, and 0 < alpha < 1.",
                                    .needs = ZZ_NEEDS_AN_ESTIMATE,
                                    .kinds = ZZ_EVENT_NOTE,
                                    .state_size = sizeof(zz_estimate_view),
@@ -108,6 +111,7 @@ const zz_claim *zz_radius_dominates_claim(void)
     static const zz_claim claim = {
         .id = "active_bcd/proposition-3-iv",
         .statement = "It tends to zero more slowly than the distance to the optimum.",
+        .hypotheses = "Those of Proposition 2, with (17), and 0 < alpha < 1.",
         .needs = "a second cycle of active-bcd, on a lasso of full column rank with at most "
                  "100 variables",
         .kinds = ZZ_EVENT_NOTE,

@@ -67,6 +67,7 @@ const zz_claim *zz_recurrence_claim(void)
     static const zz_claim claim = {
         .id = "active_bcd/lemma-5",
         .statement = "Every block is drawn again and again, with the probabilities of line 4.",
+        .hypotheses = "The probability of each block stays above some positive number.",
         .needs = "a cycle of uniform or active-bcd",
         .kinds = ZZ_EVENT_NOTE,
         .state_size = sizeof(checker),

@@ -93,6 +93,7 @@ const zz_claim *zz_lipschitz_map_claim(void)
         .id = "active_bcd/proposition-2-i",
         .statement = "The map from x to x + h(x) is Lipschitz, with the constant (c + |B|) over "
                      "the least eigenvalue of B.",
+        .hypotheses = "f has a Lipschitz gradient, and each B_i is positive definite.",
         .needs = "a third cycle of active-bcd, with blocks of at most 100",
         .kinds = ZZ_EVENT_NOTE,
         .state_size = sizeof(zz_estimate_view),
@@ -106,6 +107,8 @@ const zz_claim *zz_error_bound_claim(void)
     static const zz_claim claim = {
         .id = "active_bcd/proposition-2-ii",
         .statement = "The distance to the optimum is at most (c + |B|) / sigma times |h(x)|.",
+        .hypotheses = "As for (i), and the gradient is strongly monotone towards x*, with the "
+                      "modulus sigma of (17).",
         .needs = ZZ_NEEDS_AN_ESTIMATE,
         .kinds = ZZ_EVENT_NOTE,
         .state_size = sizeof(zz_estimate_view),
@@ -120,6 +123,7 @@ const zz_claim *zz_lasting_step_claim(void)
         .id = "active_bcd/lemma-4",
         .statement = "A step that is not zero keeps at least half its length at all points "
                      "nearby.",
+        .hypotheses = "f has a Lipschitz gradient, and each B_i is positive definite.",
         .needs = "a third cycle of active-bcd, with blocks of one",
         .kinds = ZZ_EVENT_NOTE,
         .state_size = sizeof(prober),

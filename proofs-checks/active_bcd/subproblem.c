@@ -66,6 +66,7 @@ const zz_claim *zz_joint_subproblem_claim(void)
     static const zz_claim claim = {.id = "active_bcd/subproblem-14",
                                    .statement =
                                        "The announced h(x) minimises the model of every block.",
+                                   .hypotheses = "Each B_i is positive definite.",
                                    .needs = ZZ_NEEDS_AN_ESTIMATE,
                                    .kinds = ZZ_EVENT_NOTE,
                                    .state_size = sizeof(zz_estimate_view),
@@ -80,6 +81,7 @@ const zz_claim *zz_zero_step_claim(void)
         .id = "active_bcd/lemma-2",
         .statement = "A block's step is zero just where no move of that block lowers the "
                      "objective to first order.",
+        .hypotheses = "The point is feasible, and B_i is positive definite.",
         .needs = ZZ_NEEDS_AN_ESTIMATE,
         .kinds = ZZ_EVENT_NOTE,
         .state_size = sizeof(zz_estimate_view),

@@ -1,9 +1,9 @@
 /* What a step must gain: Lemma 3, and the test of the extra step (27). */
 #include "proofs-checks/active_bcd/claims.h"
 #include "proofs-checks/active_bcd/view.h"
+#include "proofs-checks/exact/decrease.h"
 
 #include <float.h>
-#include <string.h>
 
 typedef struct checker {
     zz_plain plain;
@@ -20,10 +20,7 @@ static void start(void *state, zz_scene *scene)
 /* Evaluates the point before the step. False if that was outside the bounds. */
 static bool go_back(checker *self, const zz_scene *scene, const zz_event *event)
 {
-    memcpy(self->before, event->x, (size_t)scene->problem->variables * sizeof(double));
-    for (zz_index k = 0; k < event->count; k++) {
-        self->before[event->variables[k]] = event->from[k];
-    }
+    zz_step_origin(scene->problem, event, self->before);
     zz_plain_evaluate(&self->plain, self->before);
     return isfinite(self->plain.objective.value);
 }
@@ -52,7 +49,9 @@ static long double rounding_cost(const checker *self, const zz_event *event, zz_
 static void check_sufficient_decrease(void *state, zz_scene *scene, const zz_event *event)
 {
     checker *self = state;
-    if (!zz_event_is(event, ZZ_TOPIC_BLOCK_STEP) || !zz_can_afford(scene, event) ||
+    const bool is_single = zz_is_put_up(scene, event) && event->count == 1 &&
+                           !zz_has_groups(scene->problem) && !zz_is_coupled(scene->problem);
+    if (!(is_single || zz_event_is(event, ZZ_TOPIC_BLOCK_STEP)) || !zz_can_afford(scene, event) ||
         !go_back(self, scene, event)) {
         return;
     }
@@ -99,11 +98,13 @@ const zz_claim *zz_sufficient_decrease_claim(void)
         .id = "active_bcd/lemma-3",
         .statement = "A block's step h from a feasible point lowers the objective by at least "
                      "L h'Bh / 2.",
-        .needs = "a step by cyclic, uniform or active-bcd",
+        .hypotheses = "The point is feasible, L and B meet (3), and h solves (6).",
+        .needs = "a step by cyclic, uniform or active-bcd; or one of your own, in one variable",
         .kinds = ZZ_EVENT_STEP,
         .state_size = sizeof(checker),
         .start = start,
-        .observe = check_sufficient_decrease};
+        .observe = check_sufficient_decrease,
+        .confirm = zz_confirm_coordinate_decrease};
     return &claim;
 }
 
@@ -113,6 +114,7 @@ const zz_claim *zz_second_order_decrease_claim(void)
         .id = "active_bcd/condition-27",
         .statement = "An extra step h that is accepted lowers the objective by at least gamma "
                      "|h|^2 / 2.",
+        .hypotheses = "The step has passed its test.",
         .needs = "active-bcd with second-order set",
         .kinds = ZZ_EVENT_STEP,
         .state_size = sizeof(checker),

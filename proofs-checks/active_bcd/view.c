@@ -20,13 +20,33 @@ void zz_estimate_view_start(void *view, zz_scene *scene)
     self->before = take_sighting(scene);
 }
 
+/* The least eigenvalue drowns in the rounding of the largest if the columns differ much in length.
+ * That of the matrix with a unit diagonal does not, and times the least diagonal entry it is a
+ * lower bound. */
+static void find_dense_range(const zz_estimate_view *view, zz_metric_block block, double range[2])
+{
+    const zz_index count = block.count;
+    double shortest = HUGE_VAL;
+    double scaled[2];
+    for (zz_index a = 0; a < count; a++) {
+        shortest = fmin(shortest, block.dense[a * count + a]);
+        for (zz_index b = 0; b < count; b++) {
+            view->spectra.matrix[a * count + b] = block.dense[a * count + b] /
+                                                  sqrt(block.dense[a * count + a]) /
+                                                  sqrt(block.dense[b * count + b]);
+        }
+    }
+    zz_find_range(&view->spectra, count, scaled);
+    memcpy(view->spectra.matrix, block.dense, (size_t)count * (size_t)count * sizeof(double));
+    zz_find_range(&view->spectra, count, range);
+    range[0] = fmax(range[0] - (double)view->plain.gamma * range[1], scaled[0] * shortest);
+}
+
 static void widen_to_block(zz_estimate_view *view, zz_metric_block block)
 {
     double range[2] = {HUGE_VAL, 0};
     if (block.dense != NULL) {
-        memcpy(view->spectra.matrix, block.dense,
-               (size_t)block.count * (size_t)block.count * sizeof(double));
-        zz_find_range(&view->spectra, block.count, range);
+        find_dense_range(view, block, range);
     }
     for (zz_index k = 0; k < block.count; k++) {
         range[0] = fmin(range[0], view->metric->diagonal[block.variables[k]]);
@@ -88,7 +108,10 @@ long double zz_aim_error(const zz_estimate_view *view, zz_index j)
         view->metric->dense != NULL
             ? view->spectrum[1] * view->size
             : view->metric->diagonal[j] * (fabs(now->x[j]) + fabs(now->aim[j]));
-    return now->slopes[j].error + view->plain.gamma * size;
+    const zz_penalty penalty = zz_penalty_of(view->plain.scene->problem, j);
+    return now->slopes[j].error +
+           view->plain.gamma *
+               (size + penalty.weight + penalty.ridge * (fabs(now->x[j]) + fabs(now->aim[j])));
 }
 
 long double zz_steepest_fall(zz_penalty penalty, double x, long double slope)
@@ -97,14 +120,6 @@ long double zz_steepest_fall(zz_penalty penalty, double x, long double slope)
     const long double up = -slope - (x < 0 ? -penalty.weight : penalty.weight);
     const long double down = slope + (x > 0 ? penalty.weight : -penalty.weight);
     return fmaxl(x < penalty.upper ? up : -HUGE_VALL, x > penalty.lower ? down : -HUGE_VALL);
-}
-
-long double zz_plain_step(zz_penalty penalty, double x, long double slope, long double curvature)
-{
-    const long double whole = curvature + penalty.ridge;
-    const long double aim = x - (slope + (long double)penalty.ridge * x) / whole;
-    const long double soft = copysignl(fmaxl(fabsl(aim) - penalty.weight / whole, 0), aim);
-    return fminl(fmaxl(soft, penalty.lower), penalty.upper) - x;
 }
 
 long double zz_optimum_defect(const zz_estimate_view *view, const zz_problem *problem)

@@ -53,9 +53,6 @@ long double zz_aim_error(const zz_estimate_view *view, zz_index j);
  * minus the multiplier. */
 long double zz_steepest_fall(zz_penalty penalty, double x, long double slope);
 
-/* The step h of (6), for one variable. */
-long double zz_plain_step(zz_penalty penalty, double x, long double slope, long double curvature);
-
 /* The norm of the shortest subgradient at the view's x*, which is exact only to a tolerance. */
 long double zz_optimum_defect(const zz_estimate_view *view, const zz_problem *problem);
 

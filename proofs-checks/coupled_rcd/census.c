@@ -28,7 +28,7 @@ bool zz_rcd_take_census(zz_rcd_census *census, const zz_event *event)
         blocks[b] = b;
     }
     census->joint = zz_rcd_largest_joint(view);
-    census->decrease = (zz_bounded){0};
+    census->decrease = (zz_bounded){.error = view->plain.noise}; /* a step may round to none */
     do {
         const zz_bounded decrease = zz_rcd_decrease(view, rules->rehearse(rules->method, blocks));
         census->decrease.value += decrease.value / census->draws;
@@ -46,6 +46,7 @@ bool zz_rcd_locate(zz_rcd_census *census)
         return false;
     }
     double heaviest = 0;
+    long double steepness = 0;
     double range[2];
     census->excess = (zz_bounded){view->plain.objective.value - census->optimum.objective.value,
                                   view->plain.noise + census->optimum.objective.error};
@@ -56,7 +57,11 @@ bool zz_rcd_locate(zz_rcd_census *census)
         census->distance += weight * powl((long double)view->x[j] - census->optimum.x[j], 2);
         census->radius += weight * powl(penalty.upper - penalty.lower, 2);
         heaviest = fmax(heaviest, weight);
+        census->largest = fmax(census->largest, fabs(view->x[j]));
+        steepness += fabsl(census->optimum.slopes[j].value) + penalty.weight;
     }
+    /* The equalities keep the rounding of all earlier steps. */
+    census->excess.error += view->plain.gamma * census->largest * steepness;
     zz_gram_range(&view->spectra, problem->variables, NULL, range);
     census->convexity =
         (problem->coupling.scale * fmax(range[0], 0) + problem->common.ridge) / heaviest;

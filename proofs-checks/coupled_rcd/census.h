@@ -16,6 +16,8 @@ typedef struct zz_rcd_census {
     double joint;        /* M = (m + 1) L^(1 - alpha) */
     zz_bounded decrease; /* its mean */
 
+    double largest; /* of the variables that have been located so far, in size */
+
     /* In the alpha-norm. */
     zz_bounded excess;    /* F(x) - F*, which is far above its error */
     long double distance; /* |x - x*|^2 */

@@ -2,6 +2,7 @@
 #include "model/coupling.h"
 #include "proofs-checks/coupled_rcd/claims.h"
 #include "proofs-checks/descent.h"
+#include "proofs-checks/exact/decrease.h"
 
 #define NEEDS "a step of any method on an svm, a ball or a qp"
 #define KINDS (ZZ_EVENT_START | ZZ_EVENT_STEP | ZZ_EVENT_FINISH)
@@ -30,13 +31,13 @@ static void check_feasibility(void *state, zz_scene *scene, const zz_event *even
     if (!applies(scene, event)) {
         return;
     }
+    zz_check_bounds(scene, event);
     for (zz_index r = 0; r < problem->coupling.count; r++) {
         long double sum = -problem->coupling.sides[r];
         long double size = 0;
         for (zz_index j = 0; j < problem->variables; j++) {
             const long double term = (long double)zz_weights_of(problem, j)[r] * event->x[j];
-            sum +=
-                zz_clip(zz_penalty_of(problem, j), event->x[j]) == event->x[j] ? term : HUGE_VALL;
+            sum += term;
             const zz_penalty penalty = zz_penalty_of(problem, j);
             size += fabsl(term) + fabs(zz_weights_of(problem, j)[r]) *
                                       fmin(penalty.upper - penalty.lower, 1) / problem->variables;
@@ -44,7 +45,7 @@ static void check_feasibility(void *state, zz_scene *scene, const zz_event *even
         self->peaks[r] = fmaxl(self->peaks[r], size);
         zz_claim_at_most(scene, event, (zz_bounded){.value = fabsl(sum)},
                          (zz_bounded){.value = 10 * self->plain.gamma * self->peaks[r]},
-                         "|Ex - d| <= rounding, within the bounds");
+                         "|Ex - d| <= rounding");
         scene->spent += 5.0 * problem->variables;
     }
 }
@@ -54,6 +55,7 @@ const zz_claim *zz_rcd_feasibility_claim(void)
     static const zz_claim claim = {
         .id = "coupled_rcd/feasibility",
         .statement = "Every point is within the bounds, and meets the equalities to rounding.",
+        .hypotheses = "None: every method promises it.",
         .needs = NEEDS,
         .kinds = KINDS,
         .state_size = sizeof(watcher),
@@ -71,12 +73,15 @@ static void check_descent(void *state, zz_scene *scene, const zz_event *event)
 
 const zz_claim *zz_rcd_descent_claim(void)
 {
-    static const zz_claim claim = {.id = "coupled_rcd/monotone-decrease",
-                                   .statement = "No step raises the objective.",
-                                   .needs = NEEDS,
-                                   .kinds = KINDS,
-                                   .state_size = sizeof(watcher),
-                                   .start = start,
-                                   .observe = check_descent};
+    static const zz_claim claim = {
+        .id = "coupled_rcd/monotone-decrease",
+        .statement = "No step raises the objective.",
+        .hypotheses = "The method promises descent, as all of ours for these problems do.",
+        .needs = NEEDS,
+        .kinds = KINDS,
+        .state_size = sizeof(watcher),
+        .start = start,
+        .observe = check_descent,
+        .confirm = zz_confirm_descent};
     return &claim;
 }

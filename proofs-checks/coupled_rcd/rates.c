@@ -1,6 +1,7 @@
 /* The bounds on the expected decrease, and on where the method gets to. */
 #include "proofs-checks/coupled_rcd/census.h"
 #include "proofs-checks/coupled_rcd/claims.h"
+#include "proofs-checks/coupled_rcd/confirm.h"
 #include "proofs-checks/restarts.h"
 
 #define SIDES "promised <= mean decrease"
@@ -23,6 +24,7 @@ const zz_claim *zz_rcd_mean_decrease_claim(void)
         .statement =
             "With C possible draws, the expected decrease is at least 1 / C of the most that a "
             "model in all variables can fall, whose curvature is M = (m + 1) L^(1 - alpha).",
+        .hypotheses = "The blocks are drawn uniformly, and each step solves (6).",
         .needs = ZZ_RCD_CENSUS_NEEDS,
         .kinds = ZZ_EVENT_NOTE,
         .state_size = sizeof(zz_rcd_census),
@@ -34,8 +36,9 @@ const zz_claim *zz_rcd_mean_decrease_claim(void)
 static bool applies(zz_rcd_census *census, const zz_event *event, bool several)
 {
     const zz_index equalities = census->view.scene->problem->coupling.count;
-    return (several ? equalities > 1 : equalities == 1) && zz_rcd_take_census(census, event) &&
-           zz_rcd_locate(census);
+    return (several ? equalities > 1
+                    : zz_assumes(census->view.scene, "one-equality", equalities == 1)) &&
+           zz_rcd_take_census(census, event) && zz_rcd_locate(census);
 }
 
 /* The mean decrease is at least excess^2 / c. */
@@ -44,9 +47,15 @@ static long double constant_for(const zz_rcd_census *census, long double squared
     return 2 * census->draws * fmaxl(census->joint * squared_radius, census->excess.value);
 }
 
-/* N^(m + 1) L^(1 - alpha) R^2 */
+/* N^(m + 1) L^(1 - alpha) R^2. The paper's L_i are positive, so with an empty column it has no
+ * bound. */
 static long double printed_constant(const zz_rcd_census *census)
 {
+    for (zz_index j = 0; j < census->view.scene->problem->variables; j++) {
+        if (zz_plain_lipschitz(&census->view.plain, j) == 0) {
+            return HUGE_VALL;
+        }
+    }
     const zz_rcd_rules *rules = census->view.rules;
     return pow(rules->blocks, census->view.scene->problem->coupling.count + 1) * census->joint /
            rules->drawn * census->radius;
@@ -72,12 +81,15 @@ const zz_claim *zz_rcd_recurrence_claim(void)
         .id = "coupled_rcd/bound-10",
         .statement =
             "The expected decrease is at least (F - F*)^2 / (2 C max(M |x - x*|^2, F - F*)).",
+        .hypotheses =
+            "The blocks are drawn uniformly, and each step solves (6). There is one equality.",
         .erratum = "The paper promises four times as much, and has no maximum.",
         .needs = ZZ_RCD_CENSUS_NEEDS ", and one equality",
         .kinds = ZZ_EVENT_NOTE,
         .state_size = sizeof(zz_rcd_census),
         .start = zz_rcd_census_start,
-        .observe = check_recurrence};
+        .observe = check_recurrence,
+        .confirm = zz_confirm_bound_10};
     return &claim;
 }
 
@@ -131,12 +143,15 @@ const zz_claim *zz_rcd_sublinear_claim(void)
         .id = "coupled_rcd/theorem-1",
         .statement = "After k steps the expected excess is at most c / (k + c / (F(x0) - F*)), for "
                      "c = 2 C max(M R^2, F(x0) - F*).",
+        .hypotheses = "The blocks are drawn uniformly, and each step solves (6). There is one "
+                      "equality, and the first level set lies within R of x*.",
         .erratum = "The paper has c = N^2 L^(1 - alpha) R^2, which fails if f is nearly linear.",
         .needs = ZZ_RCD_CENSUS_NEEDS ", and one equality",
         .kinds = ZZ_EVENT_NOTE,
         .state_size = sizeof(zz_rcd_census),
         .start = zz_rcd_census_start,
-        .observe = check_theorem_1};
+        .observe = check_theorem_1,
+        .confirm = zz_confirm_first_step};
     return &claim;
 }
 
@@ -153,13 +168,15 @@ const zz_claim *zz_rcd_two_norms_claim(void)
 {
     static const zz_claim claim = {.id = "coupled_rcd/corollary-1",
                                    .statement = "Theorem 1 holds for alpha = 0 and for alpha = 1.",
+                                   .hypotheses = "Those of Theorem 1.",
                                    .erratum = "The paper's constants are those of its Theorem 1.",
                                    .needs = ZZ_RCD_CENSUS_NEEDS
                                    ", one equality, and a norm-power of 0 or 1",
                                    .kinds = ZZ_EVENT_NOTE,
                                    .state_size = sizeof(zz_rcd_census),
                                    .start = zz_rcd_census_start,
-                                   .observe = check_corollary_1};
+                                   .observe = check_corollary_1,
+                                   .confirm = zz_confirm_first_step};
     return &claim;
 }
 
@@ -177,12 +194,15 @@ const zz_claim *zz_rcd_several_claim(void)
     static const zz_claim claim = {
         .id = "coupled_rcd/theorem-4",
         .statement = "Theorem 1 holds for m equalities, with m + 1 blocks drawn.",
+        .hypotheses = "The blocks are drawn uniformly, and each step solves (6). The first level "
+                      "set lies within R of x*.",
         .erratum = "The paper has c = N^(m + 1) L R^2, which fails if f is nearly linear.",
         .needs = ZZ_RCD_CENSUS_NEEDS ", and several equalities",
         .kinds = ZZ_EVENT_NOTE,
         .state_size = sizeof(zz_rcd_census),
         .start = zz_rcd_census_start,
-        .observe = check_theorem_4};
+        .observe = check_theorem_4,
+        .confirm = zz_confirm_first_step};
     return &claim;
 }
 
@@ -208,6 +228,9 @@ const zz_claim *zz_rcd_linear_claim(void)
         .id = "coupled_rcd/theorem-2",
         .statement = "If F is strongly convex, each step takes at least the share 2 (1 - gamma) / "
                      "N^2 off the expected excess.",
+        .hypotheses = "The blocks are drawn uniformly, and each step solves (6). There is one "
+                      "equality, and F is strongly convex.",
+        .waivable = "one-equality",
         .needs = ZZ_RCD_CENSUS_NEEDS ", one equality, and an l2 term or full column rank",
         .kinds = ZZ_EVENT_NOTE,
         .state_size = sizeof(zz_rcd_census),
@@ -237,12 +260,14 @@ const zz_claim *zz_rcd_probability_claim(void)
         .id = "coupled_rcd/theorem-3",
         .statement = "With probability 1 - rho, F comes within epsilon of F* in the K steps that "
                      "Lemma 4 gives for the constants of Theorems 1 and 2.",
+        .hypotheses = "Those of Theorem 1, or of Theorem 2.",
         .erratum = "The paper's first K has twice its own c of Theorem 1, and fails as that does.",
         .needs = ZZ_RCD_CENSUS_NEEDS ", and one equality",
         .kinds = ZZ_EVENT_NOTE,
         .state_size = sizeof(zz_rcd_census),
         .start = zz_rcd_census_start,
-        .observe = check_probability};
+        .observe = check_probability,
+        .confirm = zz_confirm_theorem_3};
     return &claim;
 }
 
@@ -252,6 +277,7 @@ const zz_claim *zz_rcd_cited_claim(void)
         .id = "coupled_rcd/lemma-4",
         .statement = "A falling random sequence whose expected decrease is quadratic, or linear, "
                      "in its size soon gets small with high probability.",
+        .hypotheses = "The sequence never rises, and is never negative.",
         .untestable = "It is cited from Richtarik and Takac, and speaks of no method. Theorem 3 "
                       "tests it through its use of it."};
     return &claim;

@@ -1,7 +1,7 @@
 /* Lemmas 2 and 3, on the direction that the proof of Theorem 1 splits. */
 #include "model/conformal.h"
 #include "proofs-checks/coupled_rcd/claims.h"
-#include "proofs-checks/coupled_rcd/exact.h"
+#include "proofs-checks/coupled_rcd/exact_pieces.h"
 #include "proofs-checks/coupled_rcd/view.h"
 
 #define NEEDS "a run of rcd with at most 100 variables"
@@ -107,6 +107,7 @@ const zz_claim *zz_rcd_realization_claim(void)
     static const zz_claim claim = {.id = "coupled_rcd/lemma-2",
                                    .statement = "A null vector is a sum of null vectors that keep "
                                                 "to its signs, each with at most m + 1 nonzeros.",
+                                   .hypotheses = "There are m equalities.",
                                    .needs = NEEDS,
                                    .kinds = ZZ_EVENT_NOTE,
                                    .state_size = sizeof(splitter),
@@ -152,6 +153,8 @@ const zz_claim *zz_rcd_separable_sum_claim(void)
     static const zz_claim claim = {.id = "coupled_rcd/lemma-3",
                                    .statement = "A separable convex function changes over d by at "
                                                 "least the sum of its changes over those pieces.",
+                                   .hypotheses =
+                                       "The pieces keep to the signs of d, and add up to it.",
                                    .needs = NEEDS,
                                    .kinds = ZZ_EVENT_NOTE,
                                    .state_size = sizeof(splitter),

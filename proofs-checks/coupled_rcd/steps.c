@@ -17,6 +17,7 @@ const zz_claim *zz_rcd_sampling_claim(void)
     static const zz_claim claim = {
         .id = "coupled_rcd/uniform-draws",
         .statement = "Every set of m + 1 blocks is equally likely, whatever was drawn before.",
+        .hypotheses = "None: the method promises it.",
         .needs = "64 steps of rcd",
         .kinds = ZZ_EVENT_NOTE,
         .state_size = sizeof(zz_draws),
@@ -49,15 +50,17 @@ static void check_lipschitz(void *state, zz_scene *scene, const zz_event *event)
 
 const zz_claim *zz_rcd_lipschitz_claim(void)
 {
-    static const zz_claim claim = {.id = "coupled_rcd/lemma-1",
-                                   .statement =
-                                       "On the drawn blocks, the gradient is Lipschitz in the "
-                                       "alpha-norm, with the sum of their L_i^(1 - alpha).",
-                                   .needs = ZZ_RCD_NEEDS,
-                                   .kinds = ZZ_EVENT_NOTE,
-                                   .state_size = sizeof(zz_rcd_view),
-                                   .start = zz_rcd_view_start,
-                                   .observe = check_lipschitz};
+    static const zz_claim claim = {
+        .id = "coupled_rcd/lemma-1",
+        .statement = "On the drawn blocks, the gradient is Lipschitz in the "
+                     "alpha-norm, with the sum of their L_i^(1 - alpha).",
+        .hypotheses =
+            "f is convex, and its gradient is Lipschitz on block i, with the constant L_i.",
+        .needs = ZZ_RCD_NEEDS,
+        .kinds = ZZ_EVENT_NOTE,
+        .state_size = sizeof(zz_rcd_view),
+        .start = zz_rcd_view_start,
+        .observe = check_lipschitz};
     return &claim;
 }
 
@@ -78,6 +81,7 @@ const zz_claim *zz_rcd_model_claim(void)
         .id = "coupled_rcd/bound-5",
         .statement =
             "After a step, f is at most its quadratic model: (5), and (16) for several equalities.",
+        .hypotheses = "Those of Lemma 1.",
         .needs = ZZ_RCD_NEEDS,
         .kinds = ZZ_EVENT_NOTE,
         .state_size = sizeof(zz_rcd_view),
@@ -107,6 +111,7 @@ const zz_claim *zz_rcd_subproblem_claim(void)
     static const zz_claim claim = {
         .id = "coupled_rcd/subproblem-6",
         .statement = "The step minimises the model on its blocks, subject to the equalities.",
+        .hypotheses = "x is feasible.",
         .needs = ZZ_RCD_NEEDS,
         .kinds = ZZ_EVENT_NOTE,
         .state_size = sizeof(zz_rcd_view),

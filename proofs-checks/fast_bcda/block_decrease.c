@@ -1,11 +1,14 @@
 /* Proposition 3. */
+#include "proofs-checks/exact/decrease.h"
 #include "proofs-checks/fast_bcda/claims.h"
 #include "proofs-checks/fast_bcda/quantities.h"
 
 static void check_block_decrease(void *state, zz_scene *scene, const zz_event *event)
 {
     zz_bcda_view *view = state;
-    if (zz_event_is(event, ZZ_TOPIC_BLOCK) && zz_can_afford(scene, event)) {
+    const bool is_own = zz_is_put_up(scene, event) && event->count <= 2 &&
+                        scene->problem->kind == ZZ_LASSO && scene->problem->loss->is_squared;
+    if ((is_own || zz_event_is(event, ZZ_TOPIC_BLOCK)) && zz_can_afford(scene, event)) {
         const zz_bounded least = zz_block_curvature(&view->plain, event);
         zz_claim_decrease(view, event, (zz_bounded){least.value / 2, least.error / 2},
                           "lambda_min |y - z|^2 / 2 <= decrease");
@@ -18,10 +21,13 @@ const zz_claim *zz_bcda_block_claim(void)
                                    .statement =
                                        "Minimising over a block J lowers the objective by at least "
                                        "lambda_min(H_JJ) / 2 times the squared step.",
-                                   .needs = "a block step by fast-1cda or fast-2cda",
+                                   .hypotheses = "The step minimises the objective over its block.",
+                                   .needs = "a block step by fast-1cda or fast-2cda; or one of "
+                                            "your own, in one or two variables of a lasso",
                                    .kinds = ZZ_EVENT_STEP,
                                    .state_size = sizeof(zz_bcda_view),
                                    .start = zz_bcda_view_start,
-                                   .observe = check_block_decrease};
+                                   .observe = check_block_decrease,
+                                   .confirm = zz_confirm_coordinate_decrease};
     return &claim;
 }

@@ -10,5 +10,6 @@ const zz_claim *zz_bcda_zeroing_claim(void);
 const zz_claim *zz_bcda_block_claim(void);
 const zz_claim *zz_bcda_convergence_claim(void);
 const zz_claim *zz_bcda_adaptive_convergence_claim(void);
+const zz_claim *zz_shrinkage_claim(void);
 
 #endif

@@ -101,7 +101,9 @@ static void check_fixed(void *state, zz_scene *scene, const zz_event *event)
     checker *self = state;
     if (zz_event_is(event, ZZ_TOPIC_PLAN)) {
         const zz_bcda_plan *plan = event->detail;
-        self->applies = !plan->adaptive && zz_eigenvalue_is_below(&self->view, 1 / plan->threshold);
+        self->applies =
+            !plan->adaptive && zz_assumes(scene, "small-threshold",
+                                          zz_eigenvalue_is_below(&self->view, 1 / plan->threshold));
     }
     if (self->applies) {
         check_convergence(self, scene, event);
@@ -143,6 +145,9 @@ const zz_claim *zz_bcda_convergence_claim(void)
         .id = "fast_bcda/theorem-2",
         .statement = "If epsilon < 1 / lambda_max(A'A), FAST-BCDA descends, makes its worst "
                      "non-active variable optimal in each iteration, and ends at an optimum.",
+        .hypotheses = "epsilon < 1 / lambda_max(A'A), and each block's Hessian is positive "
+                      "definite: (24) and (40).",
+        .waivable = "small-threshold",
         .needs = "a run of fast-1cda or fast-2cda with a fixed threshold that small",
         .kinds = ZZ_EVENT_NOTE | ZZ_EVENT_STEP | ZZ_EVENT_FINISH,
         .state_size = sizeof(checker),
@@ -157,6 +162,7 @@ const zz_claim *zz_bcda_adaptive_convergence_claim(void)
         .id = "fast_bcda/theorem-3",
         .statement = "From any epsilon, Algorithm 2 backtracks a bounded number of times to a "
                      "zeroing that pays, and converges likewise.",
+        .hypotheses = "Each block's Hessian is positive definite: (40).",
         .needs = "a run of fast-1cda or fast-2cda with --set adapt=yes",
         .kinds = ZZ_EVENT_NOTE | ZZ_EVENT_STEP | ZZ_EVENT_FINISH,
         .state_size = sizeof(checker),

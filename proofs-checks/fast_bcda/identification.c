@@ -2,6 +2,7 @@
  * a slope strictly inside (-tau, tau). The paper gives no radius, so "near" is spelled out here, by
  * what its proof needs. The set under test is the one that the method announced. */
 #include "proofs-checks/fast_bcda/claims.h"
+#include "proofs-checks/fast_bcda/confirm.h"
 #include "proofs-checks/fast_bcda/quantities.h"
 #include "proofs-checks/optimum.h"
 
@@ -109,7 +110,8 @@ static void judge_estimate(const checker *self, zz_scene *scene, const zz_event 
 
 /* As printed, degenerate zeros are active too. But the half of (17) that is tight at x* is
  * homogeneous in x - x*. If it fires at x, it fires all the way to x*: no neighbourhood will do. */
-static void try_printed_form(const checker *self, zz_scene *scene, const zz_event *event)
+static void judge_degenerate_zeros(const checker *self, zz_scene *scene, const zz_event *event,
+                                   zz_judge judge)
 {
     const double epsilon = ((const zz_bcda_plan *)event->detail)->threshold;
     for (zz_index j = 0; j < scene->problem->variables; j++) {
@@ -117,10 +119,9 @@ static void try_printed_form(const checker *self, zz_scene *scene, const zz_even
         const zz_bounded limit = {.value = epsilon * zz_penalty_of(scene->problem, j).weight,
                                   .error = 2 * epsilon * best_slope.error};
         if (role_of(self, scene, j) == DEGENERATE) {
-            zz_printed_at_most(
-                scene, event,
-                score_on_side(self, event->x, j, epsilon, best_slope.value < 0 ? 1 : -1), limit,
-                "that (17) calls a degenerate zero active");
+            judge(scene, event,
+                  score_on_side(self, event->x, j, epsilon, best_slope.value < 0 ? 1 : -1), limit,
+                  "that (17) calls a degenerate zero active");
         }
     }
 }
@@ -136,14 +137,16 @@ static bool is_estimate_near_optimum(checker *self, zz_scene *scene, const zz_ev
     for (zz_index j = 0; j < scene->problem->variables; j++) {
         self->slopes[j] = zz_plain_partial(&self->plain, j);
     }
-    return is_near(self, scene, event->x, plan->threshold);
+    return zz_assumes(scene, "near-optimum", is_near(self, scene, event->x, plan->threshold));
 }
 
 static void check_bracket(void *state, zz_scene *scene, const zz_event *event)
 {
     if (is_estimate_near_optimum(state, scene, event)) {
         judge_estimate(state, scene, event);
-        try_printed_form(state, scene, event);
+        if (scene->problem->common.weight > 0) { /* as the paper's tau is */
+            judge_degenerate_zeros(state, scene, event, zz_printed_at_most);
+        }
     }
 }
 
@@ -151,10 +154,11 @@ static void check_identification(void *state, zz_scene *scene, const zz_event *e
 {
     bool applies = is_estimate_near_optimum(state, scene, event);
     for (zz_index j = 0; applies && j < scene->problem->variables; j++) {
-        applies = role_of(state, scene, j) <= STRICT;
+        applies = zz_assumes(scene, "strict-complementarity", role_of(state, scene, j) <= STRICT);
     }
     if (applies) {
         judge_estimate(state, scene, event);
+        judge_degenerate_zeros(state, scene, event, zz_claim_at_most);
     }
 }
 
@@ -164,6 +168,8 @@ const zz_claim *zz_bcda_bracket_claim(void)
         .id = "fast_bcda/theorem-1",
         .statement = "Near an optimum, the estimate holds only its zeros, and all those whose "
                      "slope is strictly below the penalty.",
+        .hypotheses = "x is near an optimum of a lasso.",
+        .waivable = "near-optimum",
         .erratum = "Our copy prints a union for that intersection, which takes in the degenerate "
                    "zeros too.",
         .needs =
@@ -171,7 +177,8 @@ const zz_claim *zz_bcda_bracket_claim(void)
         .kinds = ZZ_EVENT_NOTE,
         .state_size = sizeof(checker),
         .start = start,
-        .observe = check_bracket};
+        .observe = check_bracket,
+        .confirm = zz_confirm_degenerate_zero};
     return &claim;
 }
 
@@ -181,10 +188,13 @@ const zz_claim *zz_bcda_identification_claim(void)
         .id = "fast_bcda/corollary-1",
         .statement =
             "Near an optimum with strict complementarity, the estimate is exactly its zeros.",
+        .hypotheses = "x is near an optimum, at which no zero has a slope as large as the penalty.",
+        .waivable = "near-optimum, strict-complementarity",
         .needs = "an iteration of fast-1cda or fast-2cda near an optimum that is not degenerate",
         .kinds = ZZ_EVENT_NOTE,
         .state_size = sizeof(checker),
         .start = start,
-        .observe = check_identification};
+        .observe = check_identification,
+        .confirm = zz_confirm_degenerate_zero};
     return &claim;
 }

@@ -49,6 +49,7 @@ const zz_claim *zz_bcda_optimality_claim(void)
     static const zz_claim claim = {
         .id = "fast_bcda/proposition-1",
         .statement = "A point is optimal just if each variable's measure of violation is zero.",
+        .hypotheses = "The problem is a lasso.",
         .needs = "an iteration of fast-1cda or fast-2cda",
         .kinds = ZZ_EVENT_NOTE,
         .state_size = sizeof(checker),

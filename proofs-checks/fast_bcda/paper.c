@@ -9,6 +9,7 @@ static const zz_claim *(*const claims[])(void) = {zz_bcda_optimality_claim,
                                                   zz_bcda_block_claim,
                                                   zz_bcda_convergence_claim,
                                                   zz_bcda_adaptive_convergence_claim,
+                                                  zz_shrinkage_claim,
                                                   NULL};
 
 /* From zero, a safe threshold seldom moves a variable. A start of small nonzeros makes it work. */
@@ -72,6 +73,11 @@ static const zz_trial_method methods[] = {
     {.name = "fast-2cda, adapting from 1 with gamma 10",
      .method = "fast-2cda",
      .settings = {{"adapt", "yes"}, {"threshold", "1"}, {"decrease", "10"}}},
+    {.name = "ista", .method = "ista", .settings = {{"max-iterations", "20"}}},
+    {.name = "fista", .method = "fista", .settings = {{"max-iterations", "20"}}},
+    {.name = "sparsa", .method = "sparsa", .settings = {{"max-iterations", "20"}}},
+    {.name = "fpc-as", .method = "fpc-as", .settings = {{"max-iterations", "20"}}},
+    {.name = "glmnet", .method = "glmnet", .settings = {{"max-iterations", "20"}}},
 };
 
 const zz_paper *zz_fast_bcda_paper(void)
@@ -81,6 +87,7 @@ const zz_paper *zz_fast_bcda_paper(void)
                                    .problems = problems,
                                    .problem_count = ZZ_COUNT(problems),
                                    .methods = methods,
-                                   .method_count = ZZ_COUNT(methods)};
+                                   .method_count = ZZ_COUNT(methods),
+                                   .knobs = "threshold"};
     return &paper;
 }

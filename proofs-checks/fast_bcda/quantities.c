@@ -3,7 +3,6 @@
 #include "model/spectrum.h"
 
 #include <float.h>
-#include <string.h>
 
 void zz_bcda_view_start(void *state, zz_scene *scene)
 {
@@ -101,10 +100,9 @@ void zz_claim_decrease(zz_bcda_view *view, const zz_event *event, zz_bounded rat
 {
     zz_plain *plain = &view->plain;
     long double square = 0;
-    memcpy(view->point, event->x, (size_t)plain->scene->problem->variables * sizeof(double));
+    zz_step_origin(plain->scene->problem, event, view->point);
     for (zz_index k = 0; k < event->count; k++) {
         const long double step = (long double)event->x[event->variables[k]] - event->from[k];
-        view->point[event->variables[k]] = event->from[k];
         square += step * step;
     }
     zz_plain_evaluate(plain, view->point);

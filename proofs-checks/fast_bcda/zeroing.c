@@ -1,5 +1,6 @@
 /* Proposition 2. A step is announced only if it moves a variable, so no test here is vacuous. */
 #include "proofs-checks/fast_bcda/claims.h"
+#include "proofs-checks/fast_bcda/confirm.h"
 #include "proofs-checks/fast_bcda/quantities.h"
 
 /* As printed, the bound also holds from a point z where some of the variables are already zero.
@@ -26,7 +27,8 @@ static void check_zeroing(void *state, zz_scene *scene, const zz_event *event)
         return;
     }
     const zz_bcda_plan *plan = event->detail;
-    if (zz_eigenvalue_is_below(view, 1 / plan->threshold) && zz_can_afford(scene, event)) {
+    if (zz_assumes(scene, "small-threshold", zz_eigenvalue_is_below(view, 1 / plan->threshold)) &&
+        zz_can_afford(scene, event)) {
         zz_claim_decrease(view, event, (zz_bounded){.value = 0.5L / plan->threshold},
                           "|y - x|^2 / (2 epsilon) <= decrease");
         try_printed_form(&view->plain, event, plan->threshold);
@@ -39,6 +41,8 @@ const zz_claim *zz_bcda_zeroing_claim(void)
         .id = "fast_bcda/proposition-2",
         .statement = "If epsilon < 1 / lambda_max(A'A), zeroing the estimated set at x lowers the "
                      "objective by at least |y - x|^2 / (2 epsilon).",
+        .hypotheses = "epsilon < 1 / lambda_max(A'A), which is (24).",
+        .waivable = "small-threshold",
         .erratum =
             "The paper claims the same from any point z where part of that set is already zero.",
         .needs =
@@ -47,6 +51,7 @@ const zz_claim *zz_bcda_zeroing_claim(void)
         .kinds = ZZ_EVENT_STEP,
         .state_size = sizeof(zz_bcda_view),
         .start = zz_bcda_view_start,
-        .observe = check_zeroing};
+        .observe = check_zeroing,
+        .confirm = zz_confirm_zeroing};
     return &claim;
 }

@@ -24,7 +24,7 @@ static bool visit_blocks(zz_fcd_census *self, const zz_event *event)
     for (zz_index k = 0; k < opening->size; k++) {
         block[k] = k;
     }
-    self->decrease = (zz_bounded){0};
+    self->decrease = (zz_bounded){.error = view->plain.noise}; /* a step may round to none */
     self->rate = HUGE_VALL;
     self->greatest = 0;
     do {

@@ -1,6 +1,7 @@
 /* The bounds in probability. */
 #include "proofs-checks/flexible_cd/census.h"
 #include "proofs-checks/flexible_cd/claims.h"
+#include "proofs-checks/flexible_cd/confirm.h"
 #include "proofs-checks/restarts.h"
 
 /* By then the error lies in the slow directions. */
@@ -60,6 +61,19 @@ static void check_convex(zz_fcd_census *census, const zz_event *event, bool exac
     }
 }
 
+/* The census's last block is gone by now, so one is rehearsed again. */
+static bool confirm_printed_form(void *state, const zz_event *event, zz_proof *proof)
+{
+    zz_fcd_census *census = state;
+    const zz_fcd_opening *opening = event->detail;
+    const zz_index first = 0;
+    if (opening->size != 1) {
+        return false;
+    }
+    zz_fcd_look(&census->view, opening->rehearse(opening->method, &first), event->x);
+    return zz_confirm_iterations(&census->view, proof->scene->tally->refuted.right, proof);
+}
+
 static void check_strongly_convex(zz_fcd_census *census, const zz_event *event, bool exact)
 {
     if (applies(census, event, exact)) {
@@ -80,12 +94,14 @@ const zz_claim *zz_fcd_convex_claim(void)
         .id = "flexible_cd/theorem-19",
         .statement = "With probability 1 - rho, F comes within epsilon of F* in the K iterations "
                      "of (58) or (59), where R^2 is multiplied by Lambda_max.",
+        .hypotheses = "Those of Lemma 18, and the first level set is bounded.",
         .erratum = "The paper's K lacks Lambda_max, though its proof has it.",
         .needs = ZZ_FCD_CENSUS_NEEDS ", on a lasso, with an H that is constant and not diagonal",
         .kinds = ZZ_EVENT_NOTE,
         .state_size = sizeof(zz_fcd_census),
         .start = zz_fcd_census_start,
-        .observe = check_theorem_19};
+        .observe = check_theorem_19,
+        .confirm = confirm_printed_form};
     return &claim;
 }
 
@@ -99,13 +115,15 @@ const zz_claim *zz_fcd_exact_convex_claim(void)
 {
     static const zz_claim claim = {.id = "flexible_cd/corollary-20",
                                    .statement = "Theorem 19 holds for exact steps, with chi(0).",
+                                   .hypotheses = "Those of Theorem 19, with eta = 0.",
                                    .erratum = "The paper's K lacks Lambda_max, as in Theorem 19.",
                                    .needs = ZZ_FCD_CENSUS_NEEDS
                                    ", on a lasso, with an H that is constant and diagonal",
                                    .kinds = ZZ_EVENT_NOTE,
                                    .state_size = sizeof(zz_fcd_census),
                                    .start = zz_fcd_census_start,
-                                   .observe = check_corollary_20};
+                                   .observe = check_corollary_20,
+                                   .confirm = confirm_printed_form};
     return &claim;
 }
 
@@ -121,6 +139,7 @@ const zz_claim *zz_fcd_strongly_convex_claim(void)
         .id = "flexible_cd/theorem-23",
         .statement = "If f is strongly convex, K = (N / (tau chi delta)) ln((F - F*) / (epsilon "
                      "rho)) iterations suffice.",
+        .hypotheses = "Those of Lemma 18, and 0 < mu_f < Lambda_max, which is Assumption 22.",
         .needs = ZZ_FCD_CENSUS_NEEDS
         ", on a lasso of full column rank, with an H that is constant and not diagonal",
         .kinds = ZZ_EVENT_NOTE,
@@ -141,6 +160,7 @@ const zz_claim *zz_fcd_exact_strongly_convex_claim(void)
     static const zz_claim claim = {
         .id = "flexible_cd/corollary-24",
         .statement = "Theorem 23 holds for exact steps, with chi(0).",
+        .hypotheses = "Those of Theorem 23, with eta = 0.",
         .needs = ZZ_FCD_CENSUS_NEEDS
         ", on a lasso of full column rank, with an H that is constant and diagonal",
         .kinds = ZZ_EVENT_NOTE,
@@ -156,6 +176,7 @@ const zz_claim *zz_fcd_cited_claim(void)
         .id = "flexible_cd/theorem-13",
         .statement = "A falling random sequence whose expected decrease is quadratic, or linear, "
                      "in its size soon gets small with high probability.",
+        .hypotheses = "The sequence never rises, and is never negative.",
         .untestable = "It is cited from Richtarik and Takac, and speaks of no method. Theorems 19 "
                       "and 23 test it through their use of it."};
     return &claim;

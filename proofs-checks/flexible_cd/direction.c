@@ -1,5 +1,6 @@
 /* Step 4 of Algorithm 1: conditions (20) and (21), and the closed form (71). */
 #include "proofs-checks/flexible_cd/claims.h"
+#include "proofs-checks/flexible_cd/confirm.h"
 #include "proofs-checks/flexible_cd/model.h"
 
 static void check_model_decrease(void *state, zz_scene *scene, const zz_event *event)
@@ -18,6 +19,7 @@ const zz_claim *zz_fcd_model_decrease_claim(void)
     static const zz_claim claim = {
         .id = "flexible_cd/condition-20",
         .statement = "Unless the block is optimal, its direction t lowers the quadratic model.",
+        .hypotheses = "H is positive definite.",
         .needs = ZZ_FCD_NEEDS,
         .kinds = ZZ_EVENT_NOTE,
         .state_size = sizeof(zz_fcd_view),
@@ -67,13 +69,15 @@ const zz_claim *zz_fcd_accuracy_claim(void)
     static const zz_claim claim = {.id = "flexible_cd/condition-21",
                                    .statement = "An inner solve ends with (21) met, where Omega is "
                                                 "the set of the model's subgradients at t.",
+                                   .hypotheses = "The inner solve has ended by its own test.",
                                    .erratum = "The paper's Omega (18) lacks the term H t, so that "
                                               "even the exact minimiser can fail (21).",
                                    .needs = ZZ_FCD_NEEDS ", and an H that is not diagonal",
                                    .kinds = ZZ_EVENT_NOTE,
                                    .state_size = sizeof(zz_fcd_view),
                                    .start = zz_fcd_view_start,
-                                   .observe = check_accuracy};
+                                   .observe = check_accuracy,
+                                   .confirm = zz_confirm_condition_21};
     return &claim;
 }
 
@@ -101,11 +105,13 @@ const zz_claim *zz_fcd_closed_form_claim(void)
         .id = "flexible_cd/equation-71",
         .statement =
             "With a diagonal H, the model's minimiser is t = soft(x - gradient / h, c / h) - x.",
+        .hypotheses = "H is diagonal and positive.",
         .erratum = "The paper leaves out the last term, -x.",
         .needs = ZZ_FCD_NEEDS ", and a diagonal H",
         .kinds = ZZ_EVENT_NOTE,
         .state_size = sizeof(zz_fcd_view),
         .start = zz_fcd_view_start,
-        .observe = check_closed_form};
+        .observe = check_closed_form,
+        .confirm = zz_confirm_equation_71};
     return &claim;
 }

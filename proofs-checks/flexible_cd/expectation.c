@@ -31,6 +31,8 @@ const zz_claim *zz_fcd_mean_decrease_claim(void)
         .id = "flexible_cd/lemma-18",
         .statement = "For zeta in [0, 1], the expected decrease is at least (tau chi zeta / N) (F "
                      "- F* + (mu_f - Lambda_max zeta) |x - x*|^2 / 2).",
+        .hypotheses =
+            "Those of Lemma 16, for every block; the draws are tau-nice, and F is convex.",
         .needs = ZZ_FCD_CENSUS_NEEDS,
         .kinds = ZZ_EVENT_NOTE,
         .state_size = sizeof(zz_fcd_census),
@@ -57,6 +59,7 @@ const zz_claim *zz_fcd_convex_rate_claim(void)
                                    .statement =
                                        "The expected decrease is at least the share (tau chi / 2N) "
                                        "min(1, (F - F*) / (Lambda_max |x - x*|^2)) of F - F*.",
+                                   .hypotheses = "Those of Lemma 18.",
                                    .needs = ZZ_FCD_CENSUS_NEEDS,
                                    .kinds = ZZ_EVENT_NOTE,
                                    .state_size = sizeof(zz_fcd_census),
@@ -77,13 +80,15 @@ static void check_linear_rate(void *state, zz_scene *scene, const zz_event *even
 
 const zz_claim *zz_fcd_linear_rate_claim(void)
 {
-    static const zz_claim claim = {.id = "flexible_cd/bound-67",
-                                   .statement = "If f is strongly convex, the expected decrease is "
-                                                "at least the share tau chi delta / N of F - F*.",
-                                   .needs = ZZ_FCD_CENSUS_NEEDS ", on a lasso of full column rank",
-                                   .kinds = ZZ_EVENT_NOTE,
-                                   .state_size = sizeof(zz_fcd_census),
-                                   .start = zz_fcd_census_start,
-                                   .observe = check_linear_rate};
+    static const zz_claim claim = {
+        .id = "flexible_cd/bound-67",
+        .statement = "If f is strongly convex, the expected decrease is "
+                     "at least the share tau chi delta / N of F - F*.",
+        .hypotheses = "Those of Lemma 18, and 0 < mu_f < Lambda_max, which is Assumption 22.",
+        .needs = ZZ_FCD_CENSUS_NEEDS ", on a lasso of full column rank",
+        .kinds = ZZ_EVENT_NOTE,
+        .state_size = sizeof(zz_fcd_census),
+        .start = zz_fcd_census_start,
+        .observe = check_linear_rate};
     return &claim;
 }

@@ -41,6 +41,7 @@ const zz_claim *zz_fcd_line_search_claim(void)
         .id = "flexible_cd/condition-22",
         .statement =
             "The step to x + alpha t lowers F by at least theta times the linear model's decrease.",
+        .hypotheses = "The line search has ended by its own test.",
         .needs = ZZ_FCD_NEEDS,
         .kinds = ZZ_EVENT_NOTE | ZZ_EVENT_STEP,
         .state_size = sizeof(zz_fcd_view),

@@ -80,7 +80,8 @@ zz_bounded zz_fcd_best_decrease(const zz_fcd_view *view, double *y)
 
 bool zz_fcd_is_regular(const zz_fcd_view *view)
 {
-    return view->least > 0 && view->move->is_accurate && !view->move->gave_up;
+    return view->least > 0 && zz_assumes(view->scene, "condition-21", view->move->is_accurate) &&
+           !view->move->gave_up;
 }
 
 long double zz_fcd_alpha(const zz_fcd_view *view, double lipschitz)

@@ -26,7 +26,8 @@ bool zz_fcd_is_regular(const zz_fcd_view *view);
 /* An L_S that meets Assumption 15. Any number above a Lipschitz constant is one too. */
 static inline double zz_fcd_raised_lipschitz(const zz_fcd_view *view)
 {
-    return fmax(view->lipschitz, view->least);
+    const bool is_waived = zz_assumes(view->scene, "assumption-15", false);
+    return is_waived ? view->lipschitz : fmax(view->lipschitz, view->least);
 }
 
 /* alpha_S of (33), for this L_S; gamma_S of (41); and this block's term of (48). */

@@ -1,5 +1,6 @@
 /* Lemmas 14 and 16, which compare a step with the model's exact minimiser. */
 #include "proofs-checks/flexible_cd/claims.h"
+#include "proofs-checks/flexible_cd/confirm.h"
 #include "proofs-checks/flexible_cd/model.h"
 
 /* What Lemma 14 multiplies by the decrease, for this L_S, but for its leading constant. */
@@ -41,12 +42,16 @@ const zz_claim *zz_fcd_model_gap_claim(void)
         .id = "flexible_cd/lemma-14",
         .statement = "Q(t) - Q(t*) <= eta^2 |g|^2 / lambda_S. If lambda_S <= L_S, that is at most "
                      "the decrease times 4 eta^2 L_S / (theta (1 - theta) lambda_S^3 gamma^2).",
+        .hypotheses = "H is positive definite, and the step meets (20), (21) and (22). lambda_S <= "
+                      "L_S, which is Assumption 15.",
+        .waivable = "assumption-15",
         .erratum = "The paper has half of each bound, and does not ask for lambda_S <= L_S.",
         .needs = ZZ_FCD_NEEDS ", and an H that is not diagonal",
         .kinds = ZZ_EVENT_NOTE,
         .state_size = sizeof(zz_fcd_view),
         .start = zz_fcd_view_start,
-        .observe = check_model_gap};
+        .observe = check_model_gap,
+        .confirm = zz_confirm_lemma_14};
     return &claim;
 }
 
@@ -66,6 +71,9 @@ const zz_claim *zz_fcd_share_of_best_claim(void)
         .id = "flexible_cd/lemma-16",
         .statement =
             "F falls by at least the share chi of (48) of the most that the model can fall.",
+        .hypotheses = "H is positive definite, and the step meets (20), (21) and (22). lambda_S <= "
+                      "L_S, which is Assumption 15.",
+        .waivable = "assumption-15",
         .needs = ZZ_FCD_NEEDS,
         .kinds = ZZ_EVENT_NOTE,
         .state_size = sizeof(zz_fcd_view),

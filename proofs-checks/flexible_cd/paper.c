@@ -91,6 +91,7 @@ const zz_paper *zz_flexible_cd_paper(void)
                                    .problems = problems,
                                    .problem_count = ZZ_COUNT(problems),
                                    .methods = methods,
-                                   .method_count = ZZ_COUNT(methods)};
+                                   .method_count = ZZ_COUNT(methods),
+                                   .knobs = "block-size, inexactness, inner-iterations"};
     return &paper;
 }

@@ -33,6 +33,7 @@ const zz_claim *zz_fcd_stationarity_claim(void)
         .id = "flexible_cd/theorem-3",
         .statement = "The measure g(x; 0) equals x - prox(x - gradient), and is no longer than any "
                      "subgradient; so it vanishes just where x is optimal.",
+        .hypotheses = "f is smooth, and f and the penalty are convex.",
         .needs = ZZ_FCD_NEEDS,
         .kinds = ZZ_EVENT_NOTE,
         .state_size = sizeof(zz_fcd_view),

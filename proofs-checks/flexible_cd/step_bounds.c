@@ -1,5 +1,6 @@
 /* Lemmas 11 and 12. */
 #include "proofs-checks/flexible_cd/claims.h"
+#include "proofs-checks/flexible_cd/confirm.h"
 #include "proofs-checks/flexible_cd/model.h"
 
 /* Tests theta alpha lambda_S length^2 / 2 <= decrease, which is (34) for the length |t|, and (42)
@@ -36,13 +37,15 @@ const zz_claim *zz_fcd_step_size_claim(void)
         .id = "flexible_cd/lemma-11",
         .statement = "The step size is at least floor = min(1, (1 - theta) lambda_S / (2 L_S)), "
                      "and F falls by at least theta floor lambda_S |t|^2 / 2.",
+        .hypotheses = "H is positive definite, (20) holds, and the line search halves from 1.",
         .erratum =
             "The paper does not cap the floor at 1, which matters if H is far above the Hessian.",
         .needs = ZZ_FCD_NEEDS,
         .kinds = ZZ_EVENT_NOTE,
         .state_size = sizeof(zz_fcd_view),
         .start = zz_fcd_view_start,
-        .observe = check_step_size};
+        .observe = check_step_size,
+        .confirm = zz_confirm_lemma_11};
     return &claim;
 }
 
@@ -62,11 +65,14 @@ const zz_claim *zz_fcd_step_length_claim(void)
         .id = "flexible_cd/lemma-12",
         .statement = "|t| >= gamma |g|, for gamma = (1 - eta) / (1 + 2 Lambda_S); so F falls by at "
                      "least theta floor lambda_S gamma^2 |g|^2 / 2.",
+        .hypotheses = "H is positive definite, and the step meets (20), (21) and (22).",
+        .waivable = "condition-21",
         .erratum = "The paper's (42) takes over the uncapped floor of Lemma 11.",
         .needs = ZZ_FCD_NEEDS,
         .kinds = ZZ_EVENT_NOTE,
         .state_size = sizeof(zz_fcd_view),
         .start = zz_fcd_view_start,
-        .observe = check_step_length};
+        .observe = check_step_length,
+        .confirm = zz_confirm_lemma_12};
     return &claim;
 }

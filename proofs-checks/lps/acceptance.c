@@ -29,6 +29,12 @@ static void check_prox_decrease(void *probe, zz_scene *scene, const zz_event *ev
         zz_claim_at_most(scene, event, cubic_term(scene, trial->rules, 1, x, trial->point),
                          zz_probe_decrease(probe, trial->rules->lambda, x, trial->point),
                          "|d|^3 <= decrease");
+    } else if (zz_is_put_up(scene, event) && zz_can_afford(scene, event)) {
+        const zz_lps_rules plain = {.scale = 1, .cubic = 1};
+        const double *x = zz_point_before(probe, event);
+        zz_claim_at_most(scene, event, cubic_term(scene, &plain, 1, x, event->x),
+                         zz_probe_decrease(probe, scene->problem->common.weight, x, event->x),
+                         "|d|^3 <= decrease");
     }
 }
 
@@ -59,7 +65,8 @@ const zz_claim *zz_lps_prox_decrease_claim(void)
     static const zz_claim claim = {
         .id = "lps/condition-3.1",
         .statement = "An accepted prox step d lowers the objective by at least |d|^3.",
-        .needs = ZZ_LPS_NEEDS_A_TRIAL,
+        .hypotheses = "The step has been accepted.",
+        .needs = ZZ_LPS_NEEDS_A_TRIAL ", or any step of your own",
         .kinds = ZZ_EVENT_STEP,
         .state_size = sizeof(zz_probe),
         .start = zz_probe_start,
@@ -72,6 +79,7 @@ const zz_claim *zz_lps_step_decrease_claim(void)
     static const zz_claim claim = {
         .id = "lps/condition-3.2",
         .statement = "The step d~ that is taken lowers the objective by at least gamma |d~|^3.",
+        .hypotheses = "The step has been taken.",
         .needs = ZZ_LPS_NEEDS_A_TRIAL,
         .kinds = ZZ_EVENT_STEP,
         .state_size = sizeof(zz_probe),
@@ -85,6 +93,7 @@ const zz_claim *zz_lps_improvement_claim(void)
     static const zz_claim claim = {
         .id = "lps/condition-3.3",
         .statement = "A Newton step ends no higher than the prox step that it replaces.",
+        .hypotheses = "The step has been taken.",
         .needs = "a Newton step by lps",
         .kinds = ZZ_EVENT_STEP,
         .state_size = sizeof(zz_probe),

@@ -39,6 +39,7 @@ const zz_claim *zz_lps_covering_claim(void)
 {
     static const zz_claim claim = {.id = "lps/condition-1.5",
                                    .statement = "Any T steps in a row relax every block.",
+                                   .hypotheses = "A period T is set.",
                                    .needs = "lps with the setting cover-period",
                                    .kinds = ZZ_EVENT_STEP,
                                    .state_size = sizeof(checker),

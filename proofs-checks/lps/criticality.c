@@ -50,6 +50,7 @@ const zz_claim *zz_lps_criticality_claim(void)
         .id = "lps/theorem-3.3",
         .statement = "The subgradient on the relaxed blocks vanishes with the step, and a stage "
                      "ends at a point that is critical within tol.",
+        .hypotheses = "The gradient is locally Lipschitz, and the blocks are relaxed as in (1.5).",
         .needs = ZZ_LPS_NEEDS_A_TRIAL,
         .kinds = ZZ_EVENT_NOTE,
         .state_size = sizeof(checker),

@@ -34,7 +34,7 @@ static long double bending(const checker *self, const zz_problem *problem, const
     for (zz_index i = 0; i < problem->samples; i++) {
         square += self->shift[i] * self->shift[i];
     }
-    return problem->loss->classifies ? square / 4 : square;
+    return zz_plain_max_curvature(problem) * square;
 }
 
 /* (mu - L) |d|^2 */
@@ -98,14 +98,17 @@ static void check_damping_bound(void *state, zz_scene *scene, const zz_event *ev
 
 const zz_claim *zz_lps_promised_decrease_claim(void)
 {
-    static const zz_claim claim = {.id = "lps/lemma-3.2",
-                                   .statement = "A prox step lowers the objective by at least (mu "
-                                                "- L) |d|^2, so a large enough mu passes (3.1).",
-                                   .needs = ZZ_LPS_NEEDS_A_TRIAL,
-                                   .kinds = ZZ_EVENT_NOTE,
-                                   .state_size = sizeof(checker),
-                                   .start = start,
-                                   .observe = check_promised_decrease};
+    static const zz_claim claim = {
+        .id = "lps/lemma-3.2",
+        .statement = "A prox step lowers the objective by at least (mu "
+                     "- L) |d|^2, so a large enough mu passes (3.1).",
+        .hypotheses =
+            "d solves the prox subproblem (1.3). L is a Lipschitz constant of the gradient.",
+        .needs = ZZ_LPS_NEEDS_A_TRIAL,
+        .kinds = ZZ_EVENT_NOTE,
+        .state_size = sizeof(checker),
+        .start = start,
+        .observe = check_promised_decrease};
     return &claim;
 }
 
@@ -114,6 +117,8 @@ const zz_claim *zz_lps_damping_bound_claim(void)
     static const zz_claim claim = {.id = "lps/damping-bound",
                                    .statement = "The damping mu stays between mu_min and the "
                                                 "larger of its first value and eta (L + |d|).",
+                                   .hypotheses =
+                                       "mu grows only when (3.1) fails, and by the factor eta.",
                                    .needs = ZZ_LPS_NEEDS_A_TRIAL,
                                    .kinds = ZZ_EVENT_NOTE,
                                    .state_size = sizeof(checker),

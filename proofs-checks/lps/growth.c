@@ -55,8 +55,9 @@ static void check_growth(void *state, zz_scene *scene, const zz_event *event)
         return;
     }
     const long double e = zz_distance(scene->problem, event->x, solution->x).value;
-    if (is_within_reach(solution, e) &&
-        fmaxl(solution->lipschitz, solution->sigma) * e <= solution->least.margin / 2) {
+    const bool near = is_within_reach(solution, e) &&
+                      fmaxl(solution->lipschitz, solution->sigma) * e <= solution->least.margin / 2;
+    if (zz_assumes(scene, "near-optimum", near)) {
         zz_claim_at_most(scene, event, (zz_bounded){.value = solution->sigma / 3 * e * e},
                          rise_at(solution, event->x, e), "sigma e^2 / 3 <= F(x) - F(x*)");
     }
@@ -106,6 +107,8 @@ const zz_claim *zz_lps_manifold_growth_claim(void)
         .statement =
             "At the optimum the reduced gradient is zero, and along the manifold the objective "
             "grows with half the reduced Hessian's least eigenvalue as its modulus.",
+        .hypotheses = "x* is a strong critical point: nondegenerate, with a positive definite "
+                      "reduced Hessian. x is near it, and on its manifold.",
         .needs = ZZ_LPS_NEEDS_AN_OPTIMUM,
         .kinds = ZZ_EVENT_STEP,
         .state_size = sizeof(zz_solution),
@@ -120,6 +123,9 @@ const zz_claim *zz_lps_growth_claim(void)
         .id = "lps/theorem-2.5",
         .statement =
             "Around a strong critical point the objective grows quadratically in every direction.",
+        .hypotheses = "x* is a strong critical point: nondegenerate, with a positive definite "
+                      "reduced Hessian. x is near it.",
+        .waivable = "near-optimum",
         .needs = ZZ_LPS_NEEDS_AN_OPTIMUM,
         .kinds = ZZ_EVENT_STEP,
         .state_size = sizeof(zz_solution),
@@ -134,6 +140,7 @@ const zz_claim *zz_lps_sharpness_claim(void)
                                    .statement =
                                        "Across the manifold of a nondegenerate optimum, the "
                                        "objective grows at a rate of at least some epsilon > 0.",
+                                   .hypotheses = "x* is a nondegenerate critical point.",
                                    .needs = ZZ_LPS_NEEDS_AN_OPTIMUM,
                                    .kinds = ZZ_EVENT_STEP,
                                    .state_size = sizeof(zz_solution),

@@ -48,7 +48,7 @@ static bool is_near(zz_solution *solution, zz_scene *scene, const zz_event *even
         near = block_is_near(solution, zz_block_of(scene->problem, q), solution->leeways[q],
                              (long double)trial->rules->scale * trial->damping);
     }
-    return near;
+    return zz_assumes(scene, "near-optimum", near);
 }
 
 static void claim_on_manifold(const zz_solution *solution, zz_scene *scene, const zz_event *event,
@@ -81,7 +81,8 @@ static void check_one_step(void *state, zz_scene *scene, const zz_event *event)
     const zz_lps_trial *trial = event->detail;
     if (zz_event_is(event, ZZ_TOPIC_LPS_TRIAL) &&
         is_near(solution, scene, event, trial, event->x) &&
-        holds_every_wrong_block(solution, scene->problem, trial, event->x)) {
+        zz_assumes(scene, "holds-misplaced-blocks",
+                   holds_every_wrong_block(solution, scene->problem, trial, event->x))) {
         claim_on_manifold(solution, scene, event, trial->point);
     }
 }
@@ -114,27 +115,33 @@ static void check_cycle(void *state, zz_scene *scene, const zz_event *event)
 
 const zz_claim *zz_lps_one_step_identification_claim(void)
 {
-    static const zz_claim claim = {.id = "lps/theorem-3.4",
-                                   .statement =
-                                       "Near the optimum, one prox step on a set that holds every "
-                                       "misplaced block lands on the optimal manifold.",
-                                   .needs = ZZ_LPS_NEEDS_AN_OPTIMUM,
-                                   .kinds = ZZ_EVENT_NOTE,
-                                   .state_size = sizeof(zz_solution),
-                                   .start = zz_solution_start,
-                                   .observe = check_one_step};
+    static const zz_claim claim = {
+        .id = "lps/theorem-3.4",
+        .statement = "Near the optimum, one prox step on a set that holds every "
+                     "misplaced block lands on the optimal manifold.",
+        .hypotheses = "x is near a nondegenerate critical point, and the set holds every block "
+                      "that is off its manifold.",
+        .waivable = "near-optimum, holds-misplaced-blocks",
+        .needs = ZZ_LPS_NEEDS_AN_OPTIMUM,
+        .kinds = ZZ_EVENT_NOTE,
+        .state_size = sizeof(zz_solution),
+        .start = zz_solution_start,
+        .observe = check_one_step};
     return &claim;
 }
 
 const zz_claim *zz_lps_cycle_identification_claim(void)
 {
-    static const zz_claim claim = {.id = "lps/theorem-3.5",
-                                   .statement = "Near the optimum, the iterate is on the optimal "
-                                                "manifold once every block has been relaxed.",
-                                   .needs = ZZ_LPS_NEEDS_AN_OPTIMUM,
-                                   .kinds = ZZ_EVENT_STEP,
-                                   .state_size = sizeof(checker),
-                                   .start = start,
-                                   .observe = check_cycle};
+    static const zz_claim claim = {
+        .id = "lps/theorem-3.5",
+        .statement = "Near the optimum, the iterate is on the optimal "
+                     "manifold once every block has been relaxed.",
+        .hypotheses = "The iterates are near a nondegenerate critical point, and (1.5) holds.",
+        .waivable = "near-optimum",
+        .needs = ZZ_LPS_NEEDS_AN_OPTIMUM,
+        .kinds = ZZ_EVENT_STEP,
+        .state_size = sizeof(checker),
+        .start = start,
+        .observe = check_cycle};
     return &claim;
 }

@@ -10,6 +10,7 @@ const zz_claim *zz_lps_parametrisation_claim(void)
         .id = "lps/lemma-2.1",
         .statement =
             "A smooth manifold has a smooth local parametrisation along its tangent space.",
+        .hypotheses = "The manifold is smooth, and the point lies on it.",
         .untestable = ONLY_EXISTS};
     return &claim;
 }
@@ -20,6 +21,7 @@ const zz_claim *zz_lps_decomposition_claim(void)
         .id = "lps/lemma-2.2",
         .statement =
             "A point near a manifold is, in one way only, a point on it plus a normal vector.",
+        .hypotheses = "The manifold is smooth.",
         .untestable = ONLY_EXISTS};
     return &claim;
 }
@@ -96,6 +98,7 @@ const zz_paper *zz_lps_paper(void)
                                    .problems = problems,
                                    .problem_count = ZZ_COUNT(problems),
                                    .methods = methods,
-                                   .method_count = ZZ_COUNT(methods)};
+                                   .method_count = ZZ_COUNT(methods),
+                                   .knobs = "first-damping"};
     return &paper;
 }

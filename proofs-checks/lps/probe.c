@@ -1,7 +1,6 @@
 #include "proofs-checks/lps/probe.h"
 
 #include <float.h>
-#include <string.h>
 
 void zz_probe_start(void *probe, zz_scene *scene)
 {
@@ -32,10 +31,7 @@ zz_bounded zz_probe_at(zz_probe *probe, double lambda, const double *x)
 
 const double *zz_point_before(const zz_probe *probe, const zz_event *step)
 {
-    memcpy(probe->before, step->x, (size_t)probe->plain.scene->problem->variables * sizeof(double));
-    for (zz_index k = 0; k < step->count; k++) {
-        probe->before[step->variables[k]] = step->from[k];
-    }
+    zz_step_origin(probe->plain.scene->problem, step, probe->before);
     return probe->before;
 }
 

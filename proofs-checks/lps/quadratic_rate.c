@@ -38,7 +38,8 @@ static void check_quadratic_rate(void *state, zz_scene *scene, const zz_event *e
 {
     zz_solution *solution = state;
     const zz_lps_step *step = event->detail;
-    if (!zz_event_is(event, ZZ_TOPIC_LPS_STEP) || !step->exact_newton ||
+    if (!zz_event_is(event, ZZ_TOPIC_LPS_STEP) ||
+        !zz_assumes(scene, "exact-newton-step", step->exact_newton) ||
         step->trial->rules->lambda != scene->problem->common.weight || !zz_has_solution(solution)) {
         return;
     }
@@ -56,6 +57,10 @@ const zz_claim *zz_lps_quadratic_rate_claim(void)
         .id = "lps/theorem-3.6",
         .statement = "Near a strong critical point, Newton steps on an unsampled, Lipschitz "
                      "Hessian are accepted and converge Q-quadratically.",
+        .hypotheses = "x* is a strong critical point: nondegenerate, with a positive definite "
+                      "reduced Hessian. x is near it, the Newton step uses all samples, and the "
+                      "Hessian is Lipschitz; the paper asks only that it be continuous.",
+        .waivable = "exact-newton-step",
         .needs = ZZ_LPS_NEEDS_AN_OPTIMUM ", with hessian-share 1",
         .kinds = ZZ_EVENT_STEP,
         .state_size = sizeof(zz_solution),

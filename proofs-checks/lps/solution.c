@@ -142,12 +142,13 @@ static bool polish(zz_solution *self, const zz_problem *problem)
     return self->reduced_length <= self->at.gradient_error;
 }
 
-/* A generator's optimum is taken as it is, so that the claims put it on trial too. */
+/* A generator's optimum is taken as it is, so that the claims put it on trial too. A plugin's loss
+ * need not have the three derivatives that the constants call for. */
 static bool look(zz_solution *self, const zz_scene *scene)
 {
     const zz_problem *problem = scene->problem;
-    if (!zz_find_optimum(scene, self->x) || find_basis(self, problem) > MAX_SUPPORT ||
-        self->dimension == 0) {
+    if (problem->loss->plugin != NULL || !zz_find_optimum(scene, self->x) ||
+        find_basis(self, problem) > MAX_SUPPORT || self->dimension == 0) {
         return false;
     }
     differentiate(self, problem);

@@ -1,4 +1,5 @@
 /* (3.7) and (3.10) leave out that the subproblem depends on x itself, not only on its gradient. */
+#include "proofs-checks/exact/proof.h"
 #include "proofs-checks/lps/claims.h"
 #include "proofs-checks/lps/solution.h"
 
@@ -24,16 +25,50 @@ static void check_step_bound(void *state, zz_scene *scene, const zz_event *event
                      "|d| <= |x - x*| + |grad f(x) - grad f(x*)| / mu");
 }
 
+static bool confirm_printed_form(void *state, const zz_event *event, zz_proof *proof)
+{
+    (void)state;
+    const zz_lps_trial *trial = event->detail;
+    const zz_quadratic *problem = &proof->problem;
+    zz_rationals *e = proof->e;
+    zz_q_vector optimum;
+    zz_note_point(proof, "x", problem->count, &proof->x);
+    if (!proof->is_printed || !zz_note_optimum(proof, &optimum)) {
+        return false;
+    }
+    const zz_q mu = zz_note(proof, "mu",
+                            zz_formula(e, "scale * damping", zz_rational(e, trial->rules->scale),
+                                       zz_rational(e, trial->damping)));
+    zz_q_vector slopes[2] = {{{0}}};
+    for (int j = 0; j < problem->count; j++) {
+        slopes[0].at[j] = zz_quadratic_slope(problem, &proof->x, j);
+        slopes[1].at[j] = zz_quadratic_slope(problem, &optimum, j);
+    }
+    zz_q_vector to = proof->x;
+    for (zz_index b = 0; b < trial->count; b++) {
+        const zz_index j = trial->blocks[b];
+        to.at[j] = zz_q_shrink(e, zz_formula(e, "x - g / mu", to.at[j], slopes[0].at[j], mu),
+                               zz_formula(e, "tau / mu", problem->penalties[j].weight, mu));
+    }
+    zz_note_point(proof, "x + d", problem->count, &to);
+    const zz_q change = zz_q_distance(e, problem->count, &slopes[0], &slopes[1]);
+    return zz_refutes(proof, "|d|^2", zz_q_distance(e, problem->count, &to, &proof->x),
+                      "|grad f(x) - grad f(x*)|^2 / mu^2",
+                      zz_formula(e, "change / mu^2", change, mu));
+}
+
 const zz_claim *zz_lps_step_bound_claim(void)
 {
     static const zz_claim claim = {
         .id = "lps/bound-3.7",
         .statement = "A prox step is no longer than |x - x*| + |grad f(x) - grad f(x*)| / mu.",
+        .hypotheses = "d solves the prox subproblem (1.3). x* is critical.",
         .erratum = "As printed, (3.7) and (3.10) lack the term |x - x*|.",
         .needs = ZZ_LPS_NEEDS_AN_OPTIMUM,
         .kinds = ZZ_EVENT_NOTE,
         .state_size = sizeof(zz_solution),
         .start = zz_solution_start,
-        .observe = check_step_bound};
+        .observe = check_step_bound,
+        .confirm = confirm_printed_form};
     return &claim;
 }

@@ -31,6 +31,7 @@ const zz_claim *zz_lps_step_length_claim(void)
     static const zz_claim claim = {.id = "lps/lemma-3.1",
                                    .statement = "The length of the prox step does not grow with "
                                                 "the damping mu, and falls at least as 1 / mu.",
+                                   .hypotheses = "d solves the prox subproblem (1.3).",
                                    .needs = ZZ_LPS_NEEDS_A_TRIAL,
                                    .kinds = ZZ_EVENT_NOTE,
                                    .state_size = sizeof(zz_probe),

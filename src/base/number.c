@@ -1,6 +1,8 @@
 #include "base/number.h"
 
+#include <float.h>
 #include <locale.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -89,4 +91,32 @@ bool zz_parse_unsigned(const char *begin, const char *end, uint64_t *value)
 bool zz_text_to_double(const char *text, double *value)
 {
     return zz_parse_double(text, text + strlen(text), value);
+}
+
+/* The host program's locale may have a decimal comma. */
+static zz_number_text spell_in(double value, int digits)
+{
+    zz_number_text spelt;
+    snprintf(spelt.text, sizeof spelt.text, "%.*g", digits, value);
+    char *comma = strchr(spelt.text, ',');
+    if (comma != NULL) {
+        *comma = '.';
+    }
+    return spelt;
+}
+
+double zz_round_digits(double value, int digits)
+{
+    const zz_number_text spelt = spell_in(value, digits);
+    zz_text_to_double(spelt.text, &value);
+    return value;
+}
+
+zz_number_text zz_spell(double value)
+{
+    int digits = DBL_DIG;
+    while (digits < DBL_DECIMAL_DIG && zz_round_digits(value, digits) != value) {
+        digits++;
+    }
+    return spell_in(value, digits);
 }

@@ -1,7 +1,6 @@
 #include "base/settings.h"
 
 #include "base/error.h"
-#include "base/number.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -106,4 +105,22 @@ void zz_setting_describe_default(const zz_setting *setting, char *text, size_t s
     } else {
         snprintf(text, size, "%.10g", setting->initial);
     }
+}
+
+bool zz_setting_is_default(const zz_settings *settings, size_t row)
+{
+    const zz_setting *setting = &settings->table.rows[row];
+    return setting->unset != NULL ? isnan(settings->values[row])
+                                  : settings->values[row] == setting->initial;
+}
+
+zz_number_text zz_setting_text(const zz_settings *settings, size_t row)
+{
+    const zz_setting *setting = &settings->table.rows[row];
+    zz_number_text spelt = zz_spell(settings->values[row]);
+    if (setting->type == ZZ_SETTING_CHOICE) {
+        snprintf(spelt.text, sizeof spelt.text, "%s",
+                 setting->choices[(size_t)settings->values[row]]);
+    }
+    return spelt;
 }

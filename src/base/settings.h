@@ -2,6 +2,7 @@
 #ifndef ZZ_BASE_SETTINGS_H
 #define ZZ_BASE_SETTINGS_H
 
+#include "base/number.h"
 #include "zigzag.h"
 
 enum {
@@ -45,6 +46,11 @@ bool zz_settings_have(const zz_settings *settings, const char *name);
 /* ZZ_NOT_FOUND, listing the names, for an unknown one. */
 zz_status zz_settings_set(zz_settings *settings, const char *name, const char *text,
                           zz_error *error);
+
+bool zz_setting_is_default(const zz_settings *settings, size_t row);
+
+/* A value that is not NaN, as zz_settings_set takes it. */
+zz_number_text zz_setting_text(const zz_settings *settings, size_t row);
 
 /* The allowed values, and the default, in words. */
 void zz_setting_describe_range(const zz_setting *setting, char *text, size_t size);

@@ -128,3 +128,34 @@ zz_status zz_nth_setting(zz_call *call, size_t n, const char **key, const char *
     *value = equals + 1;
     return ZZ_OK;
 }
+
+const char *zz_quoted(zz_call *call, const char *word)
+{
+    static const char plain[] =
+        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+=./:,";
+    if (word[0] != '\0' && word[strspn(word, plain)] == '\0') {
+        return word;
+    }
+    const char *quoted = "'";
+    for (const char *at = word; *at != '\0'; at += *at == '\'') {
+        const size_t length = strcspn(at, "'");
+        quoted = zz_pool_format(&call->pool, "%s%.*s%s", quoted, (int)length, at,
+                                at[length] == '\'' ? "'\\''" : "");
+        at += length;
+    }
+    return zz_pool_format(&call->pool, "%s'", quoted);
+}
+
+const char *zz_with_flags(zz_call *call, const char *line, const char *names)
+{
+    for (size_t k = 0; k < call->flag_count; k++) {
+        const zz_given_flag *given = &call->flags[k];
+        if (zz_list_has(names, given->flag->name)) {
+            const bool has_value = given->flag->value != NULL;
+            line = zz_pool_format(&call->pool, "%s %s%s%s", line, given->flag->name,
+                                  has_value ? " " : "",
+                                  has_value ? zz_quoted(call, given->value) : "");
+        }
+    }
+    return line;
+}

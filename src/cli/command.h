@@ -2,7 +2,7 @@
 #ifndef ZZ_CLI_COMMAND_H
 #define ZZ_CLI_COMMAND_H
 
-#include "base/memory.h"
+#include "lab/foreign/extensions.h"
 
 /* Where run writes, and report reads, unless told otherwise. */
 #define ZZ_DEFAULT_RESULTS "build/report"
@@ -21,6 +21,14 @@ typedef struct zz_flag {
     bool repeats;
 } zz_flag;
 
+/* Any command that lists these has the files loaded before it runs. */
+/* clang-format off */
+#define ZZ_PLUGIN_FLAG {.name = "--plugin", .value = "FILE", .repeats = true, \
+                        .help = "load your own methods, claims and losses; may be repeated"}
+#define ZZ_CLAIM_FLAG {.name = "--claim", .value = "FILE", .repeats = true, \
+                       .help = "test your own claim, in Lua; may be repeated"}
+/* clang-format on */
+
 typedef struct zz_given_flag {
     const zz_flag *flag;
     const char *value;
@@ -33,6 +41,7 @@ typedef struct zz_call {
     zz_given_flag *flags;
     size_t flag_count;
     bool wants_help;
+    zz_extensions extensions;
 
     zz_exit exit; /* if the command returns ZZ_OK; otherwise it is ZZ_EXIT_BAD_INPUT */
     zz_pool pool;
@@ -43,7 +52,7 @@ typedef struct zz_command {
     const char *name;
     const char *usage;
     const char *summary;
-    const zz_flag *flags[2]; /* its own, and those that it shares; either may be null */
+    const zz_flag *flags[3]; /* its own, and those that it shares; any may be null */
     void (*print_more_help)(void);
     zz_status (*run)(zz_call *call);
 } zz_command;
@@ -79,6 +88,12 @@ static inline bool zz_has_flag(const zz_call *call, const char *name)
 /* Both leave `value` as it is if the flag is absent. */
 zz_status zz_flag_number(const zz_call *call, const char *name, double *value);
 zz_status zz_flag_whole(const zz_call *call, const char *name, uint64_t *value);
+
+/* A word as a shell needs it, in the call's pool. */
+const char *zz_quoted(zz_call *call, const char *word);
+
+/* `line`, and then those of the call's flags that `names` lists between commas. */
+const char *zz_with_flags(zz_call *call, const char *line, const char *names);
 
 /* Splits the n-th --set KEY=VALUE, which must have been given. */
 zz_status zz_nth_setting(zz_call *call, size_t n, const char **key, const char **value);

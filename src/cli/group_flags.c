@@ -48,11 +48,21 @@ static zz_status parse_groups(zz_call *call, zz_recipe *recipe)
 zz_status zz_parse_group_flags(zz_call *call, zz_recipe *recipe)
 {
     static const char *const flags[] = {"--groups", "--group-size", "--group-norm", "--loss"};
+    const char *loss_name =
+        zz_has_flag(call, "--loss") ? zz_flag_text(call, "--loss") : recipe->own_loss_name;
+    recipe->own_loss = loss_name != NULL ? zz_loss_named(&call->extensions, loss_name) : NULL;
+    recipe->own_loss_name =
+        zz_has_flag(call, "--loss") && recipe->own_loss == NULL ? NULL : loss_name;
+    if (recipe->own_loss_name != NULL && !zz_takes_own_loss(recipe->kind)) {
+        return ZZ_FAIL(call->error, ZZ_INVALID,
+                       "a plugin's loss goes with --problem lasso, nnlasso or group-lasso");
+    }
     if (recipe->kind != ZZ_GROUP_LASSO) {
-        for (size_t k = 0; k < ZZ_COUNT(flags); k++) {
+        for (size_t k = 0; k < ZZ_COUNT(flags) - (recipe->own_loss != NULL); k++) {
             if (zz_has_flag(call, flags[k])) {
-                return ZZ_FAIL(call->error, ZZ_INVALID, "%s belongs to --problem group-lasso",
-                               flags[k]);
+                return ZZ_FAIL(call->error, ZZ_INVALID, "%s belongs to --problem group-lasso%s",
+                               flags[k],
+                               k + 1 == ZZ_COUNT(flags) ? ", unless a --plugin has that loss" : "");
             }
         }
         return ZZ_OK;
@@ -64,9 +74,9 @@ zz_status zz_parse_group_flags(zz_call *call, zz_recipe *recipe)
     if (recipe->l2 > 0) {
         return ZZ_FAIL(call->error, ZZ_INVALID, "group-lasso takes no l2 term: leave out --l2");
     }
-    int loss = (int)recipe->loss;
+    int loss = recipe->own_loss == NULL ? (int)recipe->loss : ZZ_LOSS_SQUARED;
     int norm = (int)recipe->group_norm;
-    ZZ_TRY(parse_either(call, "--loss", zz_loss_names, &loss));
+    ZZ_TRY(recipe->own_loss == NULL ? parse_either(call, "--loss", zz_loss_names, &loss) : ZZ_OK);
     ZZ_TRY(parse_either(call, "--group-norm", zz_group_norm_names, &norm));
     recipe->loss = (zz_loss_kind)loss;
     recipe->group_norm = (zz_group_norm)norm;

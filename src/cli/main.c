@@ -18,6 +18,17 @@ static void print_overview(FILE *stream)
     fputs("\nzigzag COMMAND --help tells more; zigzag --version gives the version.\n", stream);
 }
 
+static zz_status load_extensions(zz_call *call)
+{
+    for (size_t k = 0; zz_nth_flag(call, "--plugin", k) != NULL; k++) {
+        ZZ_TRY(zz_load_plugin(&call->extensions, zz_nth_flag(call, "--plugin", k), call->error));
+    }
+    for (size_t k = 0; zz_nth_flag(call, "--claim", k) != NULL; k++) {
+        ZZ_TRY(zz_load_lua_claim(&call->extensions, zz_nth_flag(call, "--claim", k), call->error));
+    }
+    return ZZ_OK;
+}
+
 static zz_status run_command(const char *name, int count, char *const *arguments, zz_call *call)
 {
     char names[256] = "";
@@ -28,6 +39,7 @@ static zz_status run_command(const char *name, int count, char *const *arguments
                 zz_print_help(commands[k]);
                 return ZZ_OK;
             }
+            ZZ_TRY(load_extensions(call));
             return commands[k]->run(call);
         }
         zz_list_word(names, sizeof names, commands[k]->name);
@@ -67,6 +79,7 @@ int main(int count, char **arguments)
         fprintf(stderr, "zigzag: %s\n", error.message);
         call.exit = ZZ_EXIT_BAD_INPUT;
     }
+    zz_extensions_release(&call.extensions);
     zz_pool_release(&call.pool);
     return (int)call.exit;
 }

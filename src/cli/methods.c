@@ -2,7 +2,8 @@
 #include "cli/methods_view.h"
 #include "cli/terminal.h"
 
-static const zz_flag flags[] = {{.name = "--json", .help = "print one JSON object"}, {0}};
+static const zz_flag flags[] = {
+    {.name = "--json", .help = "print one JSON object"}, ZZ_PLUGIN_FLAG, {0}};
 
 static zz_status methods(zz_call *call)
 {
@@ -11,15 +12,16 @@ static zz_status methods(zz_call *call)
                        call->words[0]);
     }
     if (zz_has_flag(call, "--json")) {
-        return zz_print_json(json_pack("{s:o}", "methods", zz_methods_json()), call->error);
+        return zz_print_json(json_pack("{s:o}", "methods", zz_methods_json(&call->extensions)),
+                             call->error);
     }
-    zz_print_methods();
+    zz_print_methods(&call->extensions);
     return ZZ_OK;
 }
 
 const zz_command zz_methods_command = {
     .name = "methods",
-    .usage = "[--json]",
+    .usage = "[OPTION]...",
     .summary = "List the methods, the problems that each takes, and its settings.",
     .flags = {flags},
     .run = methods};

@@ -1,6 +1,5 @@
 #include "cli/methods_view.h"
 
-#include "methods/methods.h"
 #include "solve/options.h"
 
 #include <stdio.h>
@@ -28,10 +27,10 @@ void zz_print_settings(zz_setting_table table)
     }
 }
 
-void zz_print_methods(void)
+void zz_print_methods(const zz_extensions *extensions)
 {
-    for (size_t k = 0; zz_method_at(k) != NULL; k++) {
-        const zz_method *method = zz_method_at(k);
+    for (size_t k = 0; zz_any_method_at(extensions, k) != NULL; k++) {
+        const zz_method *method = zz_any_method_at(extensions, k);
         char problems[256] = "";
         for (int n = 0; nth_problem(method, n) != NULL; n++) {
             zz_list_word(problems, sizeof problems, nth_problem(method, n));
@@ -84,11 +83,11 @@ static json_t *method_json(const zz_method *method)
                      method->takes_l2, "settings", settings);
 }
 
-json_t *zz_methods_json(void)
+json_t *zz_methods_json(const zz_extensions *extensions)
 {
     json_t *list = json_array();
-    for (size_t k = 0; zz_method_at(k) != NULL; k++) {
-        json_array_append_new(list, method_json(zz_method_at(k)));
+    for (size_t k = 0; zz_any_method_at(extensions, k) != NULL; k++) {
+        json_array_append_new(list, method_json(zz_any_method_at(extensions, k)));
     }
     return list;
 }

@@ -2,14 +2,14 @@
 #ifndef ZZ_CLI_METHODS_VIEW_H
 #define ZZ_CLI_METHODS_VIEW_H
 
-#include "base/settings.h"
+#include "lab/foreign/extensions.h"
 
 #include <jansson.h>
 
 void zz_print_settings(zz_setting_table table);
-void zz_print_methods(void);
+void zz_print_methods(const zz_extensions *extensions);
 
 /* A list of objects. */
-json_t *zz_methods_json(void);
+json_t *zz_methods_json(const zz_extensions *extensions);
 
 #endif

@@ -5,7 +5,7 @@
 #include "cli/group_flags.h"
 #include "cli/terminal.h"
 #include "io/file.h"
-#include "io/folder.h"
+#include "proofs-checks/optimum.h"
 
 #include <string.h>
 #include <sys/stat.h>
@@ -26,7 +26,7 @@ const zz_flag zz_problem_flags[] = {
     {.name = "--group-norm", .value = "NAME", .help = "l2 (the default) or linf"},
     {.name = "--loss",
      .value = "NAME",
-     .help = "for group-lasso: squared (the default) or logistic"},
+     .help = "for group-lasso: squared (the default) or logistic; or a plugin's"},
     {.name = "--intercept", .help = "add an intercept, neither penalised nor bounded"},
     {.name = "--target",
      .value = "COLUMN",
@@ -95,12 +95,12 @@ static bool is_same_problem(const zz_recipe *one, const zz_recipe *other)
            one->l2 == other->l2 && one->cost == other->cost && one->lower == other->lower &&
            one->upper == other->upper &&
            one->ratio_at_zero_intercept == other->ratio_at_zero_intercept &&
-           one->loss == other->loss && one->group_norm == other->group_norm &&
-           one->group_size == other->group_size && one->group_labels == other->group_labels;
+           one->loss == other->loss && one->own_loss == other->own_loss &&
+           one->group_norm == other->group_norm && one->group_size == other->group_size &&
+           one->group_labels == other->group_labels;
 }
 
-/* Left empty unless the data is a folder. */
-static zz_status read_index(zz_call *call, zz_folder_index *index)
+zz_status zz_index_of_data(zz_call *call, zz_folder_index *index)
 {
     *index = (zz_folder_index){0};
     return call->word_count == 1 && zz_names_a_folder(call->words[0])
@@ -150,7 +150,7 @@ zz_status zz_load_problem(zz_call *call, zz_loaded_problem *loaded)
     }
     zz_recipe recipe;
     zz_folder_index index;
-    ZZ_TRY(read_index(call, &index));
+    ZZ_TRY(zz_index_of_data(call, &index));
     if (!zz_has_flag(call, "--problem") && strcmp(call->words[0], "-") != 0 &&
         access(call->words[0], F_OK) != 0) { /* a mistyped folder needs no --problem */
         return zz_file_failure(call->words[0], "read it", call->error);
@@ -174,6 +174,23 @@ zz_status zz_load_problem(zz_call *call, zz_loaded_problem *loaded)
     return status;
 }
 
+/* A folder can be edited, and a wrong optimum would make a true claim fail. */
+const double *zz_trusted_optimum(const zz_call *call, const zz_loaded_problem *loaded)
+{
+    if (loaded->optimum == NULL) {
+        return NULL;
+    }
+    double objective = 0;
+    double gap = 0;
+    const bool certified =
+        zz_problem_certify(loaded->problem, loaded->optimum, &objective, &gap, NULL) == ZZ_OK &&
+        gap <= ZZ_OPTIMUM_TOLERANCE * fabs(objective);
+    fprintf(stderr, "zigzag: %s: %s\n", call->words[0],
+            certified ? "the checkers use its known optimum"
+                      : "the duality gap does not confirm its optimum, so the checkers ignore it");
+    return certified ? loaded->optimum : NULL;
+}
+
 void zz_loaded_problem_release(zz_loaded_problem *loaded)
 {
     zz_problem_destroy(loaded->problem);
@@ -191,7 +208,7 @@ static bool is_same_file(const char *one, const char *other)
 zz_status zz_check_not_input(zz_call *call, const char *path)
 {
     zz_folder_index index;
-    ZZ_TRY(read_index(call, &index));
+    ZZ_TRY(zz_index_of_data(call, &index));
     bool is_input = is_same_file(path, call->word_count > 0 ? call->words[0] : NULL) ||
                     is_same_file(path, zz_flag_text(call, "--target-file")) ||
                     is_same_file(path, zz_flag_text(call, "--groups"));

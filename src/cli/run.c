@@ -16,6 +16,7 @@ static const zz_flag flags[] = {
     {.name = "--refresh", .help = "rerun full-scale cells that other sources made"},
     {.name = "--record", .help = "also keep full-scale results beside their spec"},
     {.name = "--out", .value = "DIR", .help = "where results go (default " ZZ_DEFAULT_RESULTS ")"},
+    ZZ_PLUGIN_FLAG,
     {0}};
 
 static void show_running(const zz_lab_event *event)
@@ -82,7 +83,8 @@ static bool has_row(const zz_spec_list *specs, const char *label)
 static zz_status check_plan(zz_call *call, const zz_lab *lab, const zz_spec_list *specs)
 {
     for (size_t k = 0; k < specs->count; k++) {
-        if (zz_check_experiment(&specs->items[k].spec, lab->catalog, call->error) != ZZ_OK) {
+        if (zz_bind_experiment(&specs->items[k].spec, lab->catalog, &call->extensions,
+                               call->error) != ZZ_OK) {
             zz_error_prefix(call->error, "%s", specs->items[k].path);
             return ZZ_INVALID;
         }

@@ -1,37 +1,33 @@
 #include "base/clock.h"
+#include "cli/claim_flags.h"
 #include "cli/ledger_view.h"
+#include "cli/method_flags.h"
 #include "cli/methods_view.h"
 #include "cli/solution_view.h"
 #include "cli/terminal.h"
 #include "io/coefficients.h"
-#include "io/file.h"
 #include "io/start_file.h"
+#include "io/trace.h"
 
 #include <inttypes.h>
 #include <limits.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-/* The relative gap within which a folder's optimum is believed. */
-#define OPTIMUM_TOLERANCE 1e-12
-
 static const zz_flag flags[] = {
-    {.name = "--method", .value = "NAME", .help = "one of those below (default auto)"},
-    {.name = "--set",
-     .value = "KEY=VALUE",
-     .help = "a setting of the method; may be repeated",
-     .repeats = true},
     {.name = "--start",
      .value = "FILE",
      .help = "what --coef wrote, a .npy vector, or one number a line"},
-    {.name = "--tol", .value = "X", .help = "stop at gap <= X * |objective| (default 1e-6)"},
     {.name = "--max-seconds",
      .value = "S",
      .help = "stop after this long, with the best point so far"},
     {.name = "--threads", .value = "N", .help = "for full passes over the data (default 1)"},
-    {.name = "--seed", .value = "S", .help = "for a random method (default 0)"},
     {.name = "--check", .help = "test the papers' claims on this run"},
+    ZZ_CLAIM_FLAG,
+    ZZ_WITHOUT_FLAG,
     {.name = "--coef", .value = "FILE", .help = "write the nonzero coefficients as CSV"},
+    {.name = "--trace", .value = "FILE", .help = "write every step, as lines of JSON"},
     {.name = "--json", .help = "print one JSON object"},
     {0}};
 
@@ -43,34 +39,16 @@ static bool show_progress(const zz_progress *progress, void *context)
     return !zz_was_interrupted();
 }
 
-static zz_status apply_settings(zz_call *call, zz_options *options)
+static zz_status parse_options(zz_call *call, const zz_folder_run *stored, zz_options *options)
 {
-    for (size_t k = 0; zz_nth_flag(call, "--set", k) != NULL; k++) {
-        const char *key = NULL;
-        const char *value = NULL;
-        ZZ_TRY(zz_nth_setting(call, k, &key, &value));
-        ZZ_TRY(zz_options_set(options, key, value, call->error));
-    }
-    return ZZ_OK;
-}
-
-static zz_status parse_options(zz_call *call, zz_options **made)
-{
-    ZZ_TRY(zz_options_create(zz_flag_text(call, "--method"), made, call->error));
-    zz_options *options = *made;
-    double tolerance = options->tolerance;
+    ZZ_TRY(zz_parse_method(call, stored, options));
     double seconds = options->max_seconds;
     uint64_t threads = (uint64_t)options->threads;
-    ZZ_TRY(zz_flag_number(call, "--tol", &tolerance));
     ZZ_TRY(zz_flag_number(call, "--max-seconds", &seconds));
     ZZ_TRY(zz_flag_whole(call, "--threads", &threads));
-    ZZ_TRY(zz_flag_whole(call, "--seed", &options->seed));
-    ZZ_TRY(zz_options_set_tolerance(options, tolerance, call->error));
     ZZ_TRY(zz_options_set_max_seconds(options, seconds, call->error));
-    ZZ_TRY(
-        zz_options_set_threads(options, threads < INT_MAX ? (int)threads : INT_MAX, call->error));
     zz_options_set_monitor(options, show_progress, NULL);
-    return apply_settings(call, options);
+    return zz_options_set_threads(options, threads < INT_MAX ? (int)threads : INT_MAX, call->error);
 }
 
 /* A path that cannot be written should fail before the work, not after it. */
@@ -104,9 +82,12 @@ static bool is_piped(const char *path)
     return path != NULL && strcmp(path, "-") == 0;
 }
 
-static zz_status load_inputs(zz_call *call, zz_solution *solution)
+static zz_status load_inputs(zz_call *call, const zz_folder_index *index, zz_solution *solution)
 {
     const char *start = zz_flag_text(call, "--start");
+    if (start == NULL && index->files[ZZ_FOLDER_START] != NULL) {
+        start = zz_path_in(call->words[0], index->files[ZZ_FOLDER_START], &call->pool);
+    }
     if (is_piped(start) && ((call->word_count > 0 && is_piped(call->words[0])) ||
                             is_piped(zz_flag_text(call, "--target-file")))) {
         return ZZ_FAIL(call->error, ZZ_INVALID, "standard input cannot hold both data and a start");
@@ -115,37 +96,43 @@ static zz_status load_inputs(zz_call *call, zz_solution *solution)
     return start != NULL ? load_start(call, start, solution) : ZZ_OK;
 }
 
-/* A folder can be edited, and a wrong optimum would make a true claim fail. */
-static const double *trusted_optimum(const zz_call *call, const zz_loaded_problem *loaded)
+static zz_status solve_watched(zz_call *call, zz_solution *solution, const zz_options *options,
+                               const zz_ledger *ledger)
 {
-    if (loaded->optimum == NULL) {
-        return NULL;
+    const zz_checked_run run = {
+        .problem = solution->loaded.problem,
+        .options = options,
+        .label = options->method->name,
+        .optimum = ledger->count > 0 ? zz_trusted_optimum(call, &solution->loaded) : NULL,
+        .confirms = true};
+    zz_catch_interrupts();
+    const zz_status status = zz_solve_checked(&run, ledger, &solution->result, call->error);
+    zz_clear_progress();
+    if (solution->result == NULL) {
+        zz_error_prefix(call->error, "%s", call->words[0]);
     }
-    double objective = 0;
-    double gap = 0;
-    const bool certified =
-        zz_problem_certify(loaded->problem, loaded->optimum, &objective, &gap, NULL) == ZZ_OK &&
-        gap <= OPTIMUM_TOLERANCE * fabs(objective);
-    fprintf(stderr, "zigzag: %s: %s\n", call->words[0],
-            certified ? "the checkers use its known optimum"
-                      : "the duality gap does not confirm its optimum, so the checkers ignore it");
-    return certified ? loaded->optimum : NULL;
+    return status;
 }
 
 static zz_status find_solution(zz_call *call, zz_solution *solution, const zz_ledger *ledger)
 {
-    const zz_checked_run run = {
-        .problem = solution->loaded.problem,
-        .options = solution->options,
-        .label = solution->options->method->name,
-        .optimum = ledger->count > 0 ? trusted_optimum(call, &solution->loaded) : NULL};
-    zz_catch_interrupts();
-    const zz_status status = zz_solve_checked(&run, ledger, &solution->result, call->error);
-    zz_clear_progress();
-    if (status != ZZ_OK) {
-        zz_error_prefix(call->error, "%s", call->words[0]);
+    const char *path = zz_flag_text(call, "--trace");
+    zz_options options = *solution->options;
+    if (path == NULL) {
+        return solve_watched(call, solution, &options, ledger);
     }
-    return status;
+    zz_trace_writer writer;
+    ZZ_TRY(zz_trace_open(&writer, path, options.method->name, solution->loaded.problem->variables,
+                         call->error));
+    const zz_observer observer = zz_trace_writing(&writer);
+    options.observers = &observer;
+    options.observer_count = 1;
+    const zz_status status = solve_watched(call, solution, &options, ledger);
+    if (status != ZZ_OK) {
+        zz_output_abandon(&writer.output);
+        return status;
+    }
+    return zz_output_commit(&writer.output, call->error);
 }
 
 static zz_status print_outcome(const zz_call *call, const zz_solution *solution,
@@ -161,26 +148,42 @@ static zz_status print_outcome(const zz_call *call, const zz_solution *solution,
     zz_print_solution(solution);
     if (ledger->count > 0) {
         putchar('\n');
-        zz_print_ledger(ledger);
+        zz_print_ledger(ledger, true);
     }
     return ZZ_OK;
+}
+
+static zz_status prepare(zz_call *call, zz_solution *solution, zz_ledger *ledger)
+{
+    static const char *const outputs[] = {"--coef", "--trace"};
+    zz_folder_index index;
+    ZZ_TRY(zz_index_of_data(call, &index));
+    ZZ_TRY(parse_options(call, index.run, solution->options));
+    for (size_t k = 0; k < ZZ_COUNT(outputs); k++) {
+        ZZ_TRY(zz_has_flag(call, outputs[k]) ? check_writable(call, zz_flag_text(call, outputs[k]))
+                                             : ZZ_OK);
+    }
+    if (zz_has_flag(call, "--check")) {
+        ZZ_TRY(zz_ledger_open(ledger, NULL, 0, &call->pool, call->error));
+    }
+    if (zz_has_flag(call, "--check") || zz_has_flag(call, "--claim") ||
+        zz_has_flag(call, "--without")) {
+        ZZ_TRY(zz_complete_ledger(call, index.run, ledger));
+    }
+    return load_inputs(call, &index, solution);
 }
 
 static zz_status solve_into(zz_call *call, zz_solution *solution)
 {
     const char *coefficients = zz_flag_text(call, "--coef");
     zz_ledger ledger = {0};
-    ZZ_TRY(parse_options(call, &solution->options));
-    if (coefficients != NULL) {
-        ZZ_TRY(check_writable(call, coefficients));
-    }
-    if (zz_has_flag(call, "--check")) {
-        ZZ_TRY(zz_ledger_open(&ledger, NULL, 0, &call->pool, call->error));
-    }
-    ZZ_TRY(load_inputs(call, solution));
+    ZZ_TRY(prepare(call, solution, &ledger));
     ZZ_TRY(find_solution(call, solution, &ledger));
-
-    if (zz_ledger_has_failures(&ledger)) {
+    if (solution->result == NULL) { /* it broke a claim, and then failed */
+        fprintf(stderr, "zigzag: %s\n", call->error->message);
+        return zz_show_ledger(call, &ledger, json_object());
+    }
+    if (zz_ledger_failures(&ledger) > 0) {
         call->exit = ZZ_EXIT_CLAIM_FAILED;
     } else if (solution->result->outcome != ZZ_CONVERGED) {
         call->exit = ZZ_EXIT_STOPPED_SHORT;
@@ -199,18 +202,19 @@ static zz_status solve_into(zz_call *call, zz_solution *solution)
 
 static zz_status solve(zz_call *call)
 {
-    zz_solution solution = {0};
+    zz_options options = {0};
+    zz_solution solution = {.options = &options};
     const zz_status status = solve_into(call, &solution);
     zz_result_destroy(solution.result);
-    zz_options_destroy(solution.options);
+    free(options.start);
     zz_loaded_problem_release(&solution.loaded);
     return status;
 }
 
 static void print_methods(void)
 {
-    printf("\nMethods:\n\n");
-    zz_print_methods();
+    printf("\nMethods; the default is auto, or a plugin's first:\n\n");
+    zz_print_methods(&(zz_extensions){0});
 }
 
 const zz_command zz_solve_command = {
@@ -221,6 +225,6 @@ const zz_command zz_solve_command = {
                "DATA is a LIBSVM, CSV, Matrix Market, Harwell-Boeing, MATLAB or .npy file, plain\n"
                "or compressed, with one sample a row; - is standard input. A FOLDER, as from\n"
                "zigzag generate, brings its own problem, which the options may change.",
-    .flags = {zz_problem_flags, flags},
+    .flags = {zz_problem_flags, zz_method_flags, flags},
     .print_more_help = print_methods,
     .run = solve};

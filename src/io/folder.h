@@ -2,10 +2,10 @@
 #ifndef ZZ_IO_FOLDER_H
 #define ZZ_IO_FOLDER_H
 
-#include "base/settings.h"
 #include "io/dataset.h"
 #include "io/span.h"
 #include "model/recipe.h"
+#include "solve/options.h"
 
 #define ZZ_FOLDER_INDEX "problem.yaml"
 
@@ -19,12 +19,24 @@ typedef enum zz_folder_array {
     ZZ_FOLDER_LINEAR,
     ZZ_FOLDER_EQUALITIES,
     ZZ_FOLDER_SIDES,
+    ZZ_FOLDER_START,
     ZZ_FOLDER_ARRAYS
 } zz_folder_array;
+
+/* How the problem is to be solved, unless the user says otherwise. */
+typedef struct zz_folder_run {
+    const char *method;
+    const char *const *settings; /* a name, its value, and so on; then a null */
+    uint64_t seed;
+    double tolerance;    /* NaN if it is left out */
+    const char *claim;   /* that the method is put up against; may be null */
+    const char *without; /* hypotheses for a check to leave out, between commas; may be null */
+} zz_folder_run;
 
 /* What the index says. Whatever it leaves out is null. */
 typedef struct zz_folder_index {
     const zz_recipe *recipe;
+    const zz_folder_run *run;
     zz_index rows;
     zz_index columns;
     bool is_transposed; /* the arrays hold the transpose */
@@ -51,6 +63,10 @@ typedef struct zz_folder_contents {
     const zz_recipe *recipe; /* its equalities, if any, are dense by columns */
     const double *optimum;   /* of the recipe's problem, which must then be given */
     const double *signal;
+    const double *start;       /* like the optimum */
+    const zz_options *options; /* the run, with the next two */
+    const char *claim;
+    const char *without;
     const char *generator;
     const zz_settings *settings; /* the generator's, like the seed */
     uint64_t seed;
@@ -66,7 +82,7 @@ zz_status zz_folder_write(const char *folder, const zz_folder_contents *contents
 /* The text of an index, which the caller frees; null for want of memory. */
 char *zz_folder_index_text(const zz_folder_index *index, const zz_folder_contents *contents);
 
-static inline int64_t zz_folder_optimum_length(const zz_folder_index *index)
+static inline int64_t zz_folder_point_length(const zz_folder_index *index)
 {
     if (index->recipe != NULL && zz_kind_is_dual(index->recipe->kind)) {
         return index->rows;

@@ -20,7 +20,7 @@ static const char *const keys[ZZ_FOLDER_ARRAYS] = {
     [ZZ_FOLDER_VALUES] = "values",   [ZZ_FOLDER_TARGETS] = "targets",
     [ZZ_FOLDER_OPTIMUM] = "optimum", [ZZ_FOLDER_SIGNAL] = "signal",
     [ZZ_FOLDER_LINEAR] = "linear",   [ZZ_FOLDER_EQUALITIES] = "equalities",
-    [ZZ_FOLDER_SIDES] = "sides"};
+    [ZZ_FOLDER_SIDES] = "sides",     [ZZ_FOLDER_START] = "start"};
 
 bool zz_names_a_folder(const char *path)
 {
@@ -64,16 +64,43 @@ static void parse_generator(zz_field field)
     }
 }
 
+static const zz_folder_run *parse_run(zz_field field)
+{
+    if (zz_as_mapping(field, "method, set, seed, tol, claim, without").value == NULL) {
+        return NULL;
+    }
+    const zz_field set = zz_field_at(field, "set");
+    json_t *given = zz_as_settings(set);
+    zz_folder_run *run = ZZ_TAKE(field.reader->pool, zz_folder_run, 1);
+    const char **settings =
+        ZZ_TAKE(field.reader->pool, const char *, 2 * (int64_t)json_object_size(given) + 1);
+    if (field.reader->pool->failed) {
+        return NULL;
+    }
+    *run = (zz_folder_run){.method = zz_as_kept_text(zz_required(zz_field_at(field, "method"))),
+                           .settings = settings,
+                           .seed = (uint64_t)zz_as_whole(zz_field_at(field, "seed"), 0, 0),
+                           .tolerance = zz_as_number(zz_field_at(field, "tol"), 0, NAN),
+                           .claim = zz_as_kept_text(zz_field_at(field, "claim")),
+                           .without = zz_as_kept_text(zz_field_at(field, "without"))};
+    for (void *at = json_object_iter(given); at != NULL; at = json_object_iter_next(given, at)) {
+        *settings++ = zz_pool_format(field.reader->pool, "%s", json_object_iter_key(at));
+        *settings++ = zz_as_kept_text(zz_field_at(set, json_object_iter_key(at)));
+    }
+    return run;
+}
+
 static zz_status parse_index(json_t *tree, zz_pool *pool, zz_folder_index *index, zz_error *error)
 {
     ZZ_TRY(zz_check_format(tree, format, error));
     zz_field_reader reader = {.pool = pool, .error = error};
     const zz_field top = zz_as_mapping((zz_field){.reader = &reader, .value = tree, .place = ""},
                                        "format, version, problem, matrix, targets, optimum, "
-                                       "signal, linear, equalities, sides, generator");
+                                       "signal, linear, equalities, sides, start, run, generator");
     index->recipe = zz_as_problem(zz_field_at(top, "problem"));
     parse_arrays(top, index);
     parse_generator(zz_field_at(top, "generator"));
+    index->run = parse_run(zz_field_at(top, "run"));
     if (index->files[ZZ_FOLDER_OPTIMUM] != NULL && index->recipe == NULL) {
         zz_field_fault(zz_field_at(top, "optimum"), "needs the problem that it solves");
     }
@@ -102,25 +129,41 @@ zz_status zz_folder_read_index(const char *folder, zz_pool *pool, zz_folder_inde
     return zz_in_file(path, status, error);
 }
 
-/* A setting that is unset is left out, as it would be from a command line. */
+/* One that is unset is left out, as it would be from a command line. `*heading` goes first. */
+static void write_settings(FILE *stream, const zz_settings *settings, bool with_defaults,
+                           const char **heading)
+{
+    for (size_t k = 0; k < settings->table.count; k++) {
+        if (!isnan(settings->values[k]) && (with_defaults || !zz_setting_is_default(settings, k))) {
+            fprintf(stream, "%s    %s: %s\n", *heading, settings->table.rows[k].name,
+                    zz_setting_text(settings, k).text);
+            *heading = "";
+        }
+    }
+}
+
 static void write_generator(FILE *stream, const zz_folder_contents *contents)
 {
-    const zz_setting_table table = contents->settings->table;
+    const char *heading = "  set:\n";
     fprintf(stream, "generator:\n  name: %s\n  seed: %" PRIu64 "\n", contents->generator,
             contents->seed);
+    write_settings(stream, contents->settings, true, &heading);
+}
+
+static void write_run(FILE *stream, const zz_folder_contents *contents)
+{
+    const zz_options *options = contents->options;
     const char *heading = "  set:\n";
-    for (size_t k = 0; k < table.count; k++) {
-        const double value = contents->settings->values[k];
-        if (isnan(value)) {
-            continue;
-        }
-        fprintf(stream, "%s    ", heading);
-        heading = "";
-        if (table.rows[k].type == ZZ_SETTING_CHOICE) {
-            fprintf(stream, "%s: %s\n", table.rows[k].name, table.rows[k].choices[(size_t)value]);
-        } else {
-            zz_yaml_write_number(stream, table.rows[k].name, value);
-        }
+    fprintf(stream, "run:\n  method: %s\n  seed: %" PRIu64 "\n", options->method->name,
+            options->seed);
+    zz_yaml_write_number(stream, "  tol", options->tolerance);
+    write_settings(stream, &options->own, false, &heading);
+    write_settings(stream, &options->common, false, &heading);
+    if (contents->claim != NULL) {
+        fprintf(stream, "  claim: %s\n", contents->claim);
+    }
+    if (contents->without != NULL) {
+        fprintf(stream, "  without: %s\n", contents->without);
     }
 }
 
@@ -138,6 +181,9 @@ static void write_index(FILE *stream, const zz_folder_index *index,
             fprintf(stream, "%s%s: %s\n", k <= ZZ_FOLDER_VALUES ? "  " : "", keys[k],
                     index->files[k]);
         }
+    }
+    if (contents->options != NULL) {
+        write_run(stream, contents);
     }
     if (contents->generator != NULL) {
         write_generator(stream, contents);

@@ -124,7 +124,7 @@ static zz_status read_folder(reading *self, const char *folder, zz_dataset *data
         return ZZ_OUT_OF_MEMORY(self->error);
     }
     ZZ_TRY(read_vector(self, ZZ_FOLDER_TARGETS, ZZ_NPY_DOUBLE, index->rows));
-    ZZ_TRY(read_vector(self, ZZ_FOLDER_OPTIMUM, ZZ_NPY_DOUBLE, zz_folder_optimum_length(index)));
+    ZZ_TRY(read_vector(self, ZZ_FOLDER_OPTIMUM, ZZ_NPY_DOUBLE, zz_folder_point_length(index)));
     ZZ_TRY(read_vector(self, ZZ_FOLDER_SIGNAL, ZZ_NPY_DOUBLE, index->columns));
     dataset->targets = take_vector(self, ZZ_FOLDER_TARGETS);
     dataset->optimum = take_vector(self, ZZ_FOLDER_OPTIMUM);

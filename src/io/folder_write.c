@@ -64,7 +64,9 @@ static void plan_arrays(plan *self, const zz_folder_contents *contents)
     plan_array(self, ZZ_FOLDER_TARGETS, "b.npy", ZZ_NPY_DOUBLE, contents->targets, self->index.rows,
                0);
     plan_array(self, ZZ_FOLDER_OPTIMUM, "optimum.npy", ZZ_NPY_DOUBLE, contents->optimum,
-               zz_folder_optimum_length(&self->index), 0);
+               zz_folder_point_length(&self->index), 0);
+    plan_array(self, ZZ_FOLDER_START, "start.npy", ZZ_NPY_DOUBLE, contents->start,
+               zz_folder_point_length(&self->index), 0);
     plan_array(self, ZZ_FOLDER_SIGNAL, "signal.npy", ZZ_NPY_DOUBLE, contents->signal,
                self->index.columns, 0);
 }

@@ -31,9 +31,13 @@ static void parse_groups(zz_field field, zz_recipe *recipe)
     const zz_field norm = zz_field_at(field, "group-norm");
     const zz_field size = zz_field_at(field, "group-size");
     const zz_field labels = zz_field_at(field, "groups");
+    if (zz_takes_own_loss(recipe->kind) &&
+        !zz_list_has("squared, logistic", zz_as_text(loss, "squared"))) {
+        recipe->own_loss_name = zz_as_kept_text(loss);
+    }
     if (recipe->kind != ZZ_GROUP_LASSO) {
-        if (loss.value != NULL || norm.value != NULL || size.value != NULL ||
-            labels.value != NULL) {
+        if ((loss.value != NULL && recipe->own_loss_name == NULL) || norm.value != NULL ||
+            size.value != NULL || labels.value != NULL) {
             zz_field_fault(field,
                            "takes loss, group-norm, group-size and groups only for group-lasso");
         }
@@ -48,7 +52,9 @@ static void parse_groups(zz_field field, zz_recipe *recipe)
     if (recipe->l2 > 0) {
         zz_field_fault(field, "takes no l2 for group-lasso");
     }
-    recipe->loss = (zz_loss_kind)zz_as_choice(loss, zz_loss_names, ZZ_LOSS_SQUARED);
+    if (recipe->own_loss_name == NULL) {
+        recipe->loss = (zz_loss_kind)zz_as_choice(loss, zz_loss_names, ZZ_LOSS_SQUARED);
+    }
     recipe->group_norm = (zz_group_norm)zz_as_choice(norm, zz_group_norm_names, ZZ_NORM_L2);
     recipe->group_size = zz_as_count(size, ZZ_MAX_DIMENSION);
     if (labels.value != NULL) {

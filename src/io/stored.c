@@ -10,6 +10,16 @@ enum {
     ONE_LINE = JSON_COMPACT | JSON_ENCODE_ANY | JSON_REAL_PRECISION(17)
 };
 
+json_t *zz_text_json(const char *text)
+{
+    json_t *valid = json_string(text);
+    char plain[ZZ_MESSAGE_SIZE] = "";
+    for (size_t k = 0; valid == NULL && text[k] != '\0' && k + 1 < sizeof plain; k++) {
+        plain[k] = (char)((unsigned char)text[k] > 127 ? '?' : text[k]);
+    }
+    return valid != NULL ? valid : json_string(plain);
+}
+
 const char *zz_member_text(const json_t *object, const char *key, const char *otherwise)
 {
     const char *text = json_string_value(json_object_get(object, key));

@@ -23,6 +23,9 @@ zz_status zz_stored_read(const char *path, zz_format format, json_t **tree, zz_e
  * the file small and its changes readable. */
 zz_status zz_stored_write(const char *path, json_t *tree, zz_error *error);
 
+/* JSON takes only UTF-8, and a file's name may be in any encoding. Then '?' stands in. */
+json_t *zz_text_json(const char *text);
+
 /* A member that is a string, or `otherwise`. */
 const char *zz_member_text(const json_t *object, const char *key, const char *otherwise);
 

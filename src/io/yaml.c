@@ -3,7 +3,6 @@
 #include "base/number.h"
 #include "io/file.h"
 
-#include <float.h>
 #include <string.h>
 #include <yaml.h>
 
@@ -158,11 +157,5 @@ zz_status zz_yaml_read(const char *path, json_t **tree, zz_error *error)
 
 void zz_yaml_write_number(FILE *stream, const char *key, double value)
 {
-    char text[32];
-    double again = 0;
-    int digits = DBL_DIG;
-    do {
-        snprintf(text, sizeof text, "%.*g", digits, value);
-    } while (digits++ < DBL_DECIMAL_DIG && !(zz_text_to_double(text, &again) && again == value));
-    fprintf(stream, "%s: %s\n", key, text);
+    fprintf(stream, "%s: %s\n", key, zz_spell(value).text);
 }

@@ -3,7 +3,11 @@
 #include "io/file.h"
 #include "io/stored.h"
 #include "lab/cells/cell.h"
+#include "lab/cells/libsvm.h"
+#include "lab/foreign/command.h"
 #include "lab/judging/summary.h"
+
+#include <string.h>
 
 typedef struct experiment {
     const zz_lab *lab;
@@ -14,6 +18,33 @@ typedef struct experiment {
     double *optima; /* for the current instance, each run's certified objective; else NaN */
     zz_error *error;
 } experiment;
+
+static zz_status bind_run(zz_spec_run *run, const zz_extensions *extensions, zz_pool *pool,
+                          zz_error *error)
+{
+    if (run->command != NULL) {
+        return zz_command_method(run->name, run->command, true, pool, &run->bound, error);
+    }
+    run->bound = zz_libsvm_method();
+    return strcmp(run->method, run->bound->name) == 0
+               ? ZZ_OK
+               : zz_any_method_named(extensions, run->method, &run->bound, error);
+}
+
+/* The spec owns its problems. */
+static zz_status bind_loss(const zz_recipe *problem, const zz_extensions *extensions,
+                           zz_error *error)
+{
+    if (problem == NULL || problem->own_loss_name == NULL) {
+        return ZZ_OK;
+    }
+    ((zz_recipe *)problem)->own_loss = zz_loss_named(extensions, problem->own_loss_name);
+    return problem->own_loss != NULL
+               ? ZZ_OK
+               : ZZ_FAIL(error, ZZ_NOT_FOUND,
+                         "problem.loss: '%s' is not squared, logistic or a plugin's",
+                         problem->own_loss_name);
+}
 
 static zz_status check_run(const zz_spec_run *run, zz_error *error)
 {
@@ -36,10 +67,13 @@ static zz_status check_row_settings(const zz_spec *spec, const zz_spec_row *row,
     return ZZ_OK;
 }
 
-zz_status zz_check_experiment(const zz_spec *spec, const zz_catalog *catalog, zz_error *error)
+zz_status zz_bind_experiment(zz_spec *spec, const zz_catalog *catalog,
+                             const zz_extensions *extensions, zz_error *error)
 {
     for (size_t k = 0; k < spec->run_count; k++) {
-        if (check_run(&spec->runs[k], error) != ZZ_OK) {
+        if (bind_run(&spec->runs[k], extensions, &spec->pool, error) != ZZ_OK ||
+            bind_loss(spec->runs[k].problem, extensions, error) != ZZ_OK ||
+            check_run(&spec->runs[k], error) != ZZ_OK) {
             zz_error_prefix(error, "runs[%zu]", k + 1);
             return ZZ_INVALID;
         }
@@ -51,6 +85,7 @@ zz_status zz_check_experiment(const zz_spec *spec, const zz_catalog *catalog, zz
                                             &spec->scales[k / spec->row_count], catalog, error);
         zz_row_data_release(&data);
         status = status == ZZ_OK ? check_row_settings(spec, &spec->rows[row], error) : status;
+        status = status == ZZ_OK ? bind_loss(spec->rows[row].problem, extensions, error) : status;
         if (status != ZZ_OK) {
             zz_error_prefix(error, "rows[%zu]", row + 1);
             return status;

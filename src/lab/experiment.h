@@ -3,6 +3,7 @@
 #define ZZ_LAB_EXPERIMENT_H
 
 #include "io/catalog.h"
+#include "lab/foreign/extensions.h"
 #include "lab/spec/spec.h"
 
 typedef enum zz_lab_news {
@@ -40,8 +41,10 @@ typedef struct zz_lab_counts {
     int absent_rows;
 } zz_lab_counts;
 
-/* Whether every method, setting, generator and data set that the spec names exists. */
-zz_status zz_check_experiment(const zz_spec *spec, const zz_catalog *catalog, zz_error *error);
+/* Finds each run's method, and tests that every setting, generator and data set that the spec names
+ * exists. It must come before a run. */
+zz_status zz_bind_experiment(zz_spec *spec, const zz_catalog *catalog,
+                             const zz_extensions *extensions, zz_error *error);
 
 /* Gives the results' tree too, which the caller releases. */
 zz_status zz_run_experiment(const zz_lab *lab, const zz_spec *spec, zz_lab_counts *counts,

@@ -77,6 +77,26 @@ static zz_status run_program(const char *const *arguments, const char *input, in
     return ZZ_OK;
 }
 
+zz_status zz_run_program(const char *const *arguments, double max_seconds, zz_error *error)
+{
+    pid_t child = 0;
+    int status = 0;
+    const int cause = spawn(arguments, "/dev/null", STDERR_FILENO, &child);
+    const pid_t ended = cause == 0 ? wait_until(child, zz_now() + max_seconds, &status) : -1;
+    if (ended < 0) {
+        return ZZ_FAIL(error, ZZ_SYSTEM, "cannot run it: %s", strerror(cause != 0 ? cause : errno));
+    }
+    if (ended == 0) {
+        return ZZ_FAIL(error, ZZ_SYSTEM, "it had not ended after %g seconds", max_seconds);
+    }
+    if (!WIFEXITED(status)) {
+        return ZZ_FAIL(error, ZZ_SYSTEM, "it was ended by signal %d", WTERMSIG(status));
+    }
+    return WEXITSTATUS(status) == 0
+               ? ZZ_OK
+               : ZZ_FAIL(error, ZZ_SYSTEM, "it exited with status %d", WEXITSTATUS(status));
+}
+
 zz_status zz_time_program(const char *const *arguments, const char *input, const char *output,
                           double max_seconds, double *seconds, zz_error *error)
 {

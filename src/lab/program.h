@@ -1,4 +1,4 @@
-/* Running other programs, with no shell between. */
+/* Running other programs. */
 #ifndef ZZ_LAB_PROGRAM_H
 #define ZZ_LAB_PROGRAM_H
 
@@ -13,6 +13,9 @@ zz_status zz_filter_file(const char *const *arguments, const char *input, const 
  * infinity if it was ended; there is then no output. */
 zz_status zz_time_program(const char *const *arguments, const char *input, const char *output,
                           double max_seconds, double *seconds, zz_error *error);
+
+/* With no input, and with all that it prints on our standard error. */
+zz_status zz_run_program(const char *const *arguments, double max_seconds, zz_error *error);
 
 /* Whether a folder of PATH holds it. */
 bool zz_is_installed(const char *program);

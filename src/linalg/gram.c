@@ -3,6 +3,7 @@
 #include "linalg/gram.h"
 
 #include "base/memory.h"
+#include "linalg/parallel.h"
 
 #include <math.h>
 #include <string.h>
@@ -78,19 +79,31 @@ static void add_tile(const zz_kernels *kernels, const strip *part, int64_t i, in
     }
 }
 
+typedef struct tile_job {
+    const zz_kernels *kernels;
+    const strip *part;
+    double *gram;
+} tile_job;
+
+static void add_band(const void *context, int64_t band)
+{
+    const tile_job *job = context;
+    const int64_t i = band * ZZ_TILE_ROWS;
+    for (int64_t j = 0; j < i + ZZ_TILE_ROWS && j < job->part->columns.count;
+         j += ZZ_TILE_COLUMNS) {
+        add_tile(job->kernels, job->part, i, j, job->gram);
+    }
+}
+
 static void add_by_tiles(const zz_compute *compute, const strip *part, double *gram)
 {
-    const zz_index count = part->columns.count;
+    const int64_t count = part->columns.count;
     for (zz_index j = 0; j < count + ZZ_TILE_ROWS; j++) {
         part->dense[j] = j < count ? spread_column(part, j) : part->dense[count - 1];
     }
-#pragma omp parallel for schedule(dynamic)                                                         \
-    num_threads(zz_threads_for(compute, (int64_t)count *count * 16))
-    for (int64_t i = 0; i < count; i += ZZ_TILE_ROWS) {
-        for (int64_t j = 0; j < i + ZZ_TILE_ROWS && j < count; j += ZZ_TILE_COLUMNS) {
-            add_tile(compute->kernels, part, i, j, gram);
-        }
-    }
+    zz_share_out(zz_threads_for(compute, count * count * 16),
+                 (count + ZZ_TILE_ROWS - 1) / ZZ_TILE_ROWS, add_band,
+                 &(tile_job){compute->kernels, part, gram});
 }
 
 /* Each entry meets the earlier ones of its row as it joins them. That keeps the sums within one

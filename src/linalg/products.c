@@ -1,5 +1,7 @@
 #include "linalg/products.h"
 
+#include "linalg/parallel.h"
+
 #include <string.h>
 
 /* Scalar on every processor: vector gathers are no faster. */
@@ -95,26 +97,41 @@ double zz_column_product(zz_compute *compute, zz_column left, zz_column right)
     return sum;
 }
 
-/* Threads share out strips of rows, whose size is fixed so that the bits are too. */
-static void multiply_dense(zz_compute *compute, const zz_matrix *matrix, const double *x,
-                           double *product)
+/* Threads share out strips of rows, whose size is fixed so that the bits are too; or runs of
+ * columns, many a thread, since sparse columns differ in length. */
+enum {
+    STRIP = 2048,
+    RUNS = 256
+};
+
+typedef struct product_job {
+    const zz_kernels *kernels;
+    const zz_matrix *matrix;
+    const double *vector;
+    double *product;
+} product_job;
+
+static void multiply_strip(const void *context, int64_t part)
 {
-    const int64_t strip = 2048;
-    const int64_t rows = matrix->rows;
-    int64_t entries = 0;
-    for (zz_index j = 0; j < matrix->columns; j++) {
-        entries += x[j] != 0 ? rows : 0;
-    }
-#pragma omp parallel for schedule(static) num_threads(zz_threads_for(compute, entries))
-    for (int64_t first = 0; first < rows; first += strip) {
-        const int64_t count = rows - first < strip ? rows - first : strip;
-        for (zz_index j = 0; j < matrix->columns; j++) {
-            if (x[j] != 0) {
-                compute->kernels->axpy(count, x[j], matrix->values + j * rows + first,
-                                       product + first);
-            }
+    const product_job *job = context;
+    const int64_t rows = job->matrix->rows;
+    const int64_t first = part * STRIP;
+    for (zz_index j = 0; j < job->matrix->columns; j++) {
+        if (job->vector[j] != 0) {
+            job->kernels->axpy(rows - first < STRIP ? rows - first : STRIP, job->vector[j],
+                               job->matrix->values + j * rows + first, job->product + first);
         }
     }
+}
+
+static void multiply_dense(zz_compute *compute, const product_job *job)
+{
+    const int64_t rows = job->matrix->rows;
+    int64_t entries = 0;
+    for (zz_index j = 0; j < job->matrix->columns; j++) {
+        entries += job->vector[j] != 0 ? rows : 0;
+    }
+    zz_share_out(zz_threads_for(compute, entries), (rows + STRIP - 1) / STRIP, multiply_strip, job);
     compute->entries += entries;
 }
 
@@ -122,7 +139,7 @@ void zz_multiply(zz_compute *compute, const zz_matrix *matrix, const double *x, 
 {
     memset(product, 0, (size_t)matrix->rows * sizeof *product);
     if (matrix->starts == NULL) {
-        multiply_dense(compute, matrix, x, product);
+        multiply_dense(compute, &(product_job){compute->kernels, matrix, x, product});
         return;
     }
     for (zz_index j = 0; j < matrix->columns; j++) {
@@ -132,16 +149,21 @@ void zz_multiply(zz_compute *compute, const zz_matrix *matrix, const double *x, 
     }
 }
 
+static void correlate_run(const void *context, int64_t part)
+{
+    const product_job *job = context;
+    const int64_t length = job->matrix->columns / RUNS + 1;
+    for (int64_t j = part * length; j < (part + 1) * length && j < job->matrix->columns; j++) {
+        job->product[j] =
+            column_dot(job->kernels, zz_matrix_column(job->matrix, (zz_index)j), job->vector);
+    }
+}
+
 void zz_multiply_transposed(zz_compute *compute, const zz_matrix *matrix, const double *vector,
                             double *product)
 {
     const int64_t entries = zz_matrix_entries(matrix);
-
-    /* Many chunks a thread, since sparse columns differ in length. */
-#pragma omp parallel for schedule(dynamic, 1 + matrix->columns / (32 * compute->threads))          \
-    num_threads(zz_threads_for(compute, entries))
-    for (zz_index j = 0; j < matrix->columns; j++) {
-        product[j] = column_dot(compute->kernels, zz_matrix_column(matrix, j), vector);
-    }
+    zz_share_out(zz_threads_for(compute, entries), matrix->columns < RUNS ? matrix->columns : RUNS,
+                 correlate_run, &(product_job){compute->kernels, matrix, vector, product});
     compute->entries += entries;
 }

@@ -35,6 +35,9 @@ static const char *obstacle(const zz_method *method, const zz_problem *problem)
     if ((method->problems & ZZ_TAKES(problem->kind)) == 0) {
         return "";
     }
+    if (problem->loss->plugin != NULL && (method->problems & ZZ_TAKES(ZZ_LOGISTIC)) == 0) {
+        return " with a plugin's loss";
+    }
     if (method->refuses_bounds && has_own_bounds(problem)) {
         return " with bounds";
     }
@@ -100,5 +103,6 @@ zz_status zz_solve(const zz_problem *problem, const zz_options *options, zz_resu
                        chosen->method->name, zz_problem_kind_name(problem->kind),
                        obstacle(chosen->method, problem), names);
     }
-    return zz_drive(problem, chosen, result, error);
+    return (chosen->method->solve != NULL ? chosen->method->solve : zz_drive)(problem, chosen,
+                                                                              result, error);
 }

@@ -69,7 +69,8 @@ static void update_slopes_in_rows(const zz_fit *fit, zz_column column)
     double predictions[ZZ_CHUNK];
     double targets[ZZ_CHUNK];
     double slopes[ZZ_CHUNK];
-    zz_samples chunk = {.kernels = fit->compute->kernels, .targets = targets};
+    zz_samples chunk = zz_samples_of(fit->problem, fit->compute);
+    chunk.targets = targets;
     for (zz_index first = 0; first < column.count; first += chunk.count) {
         const zz_index *rows = column.rows + first;
         chunk.count = column.count - first < ZZ_CHUNK ? column.count - first : ZZ_CHUNK;

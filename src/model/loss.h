@@ -4,14 +4,19 @@
 
 #include "linalg/kernels.h"
 #include "linalg/matrix.h"
+#include "zigzag_plugin.h"
 
 typedef struct zz_samples {
     const zz_kernels *kernels;
+    const zz_plugin_loss *plugin; /* the loss's */
     zz_index count;
     const double *targets;
 } zz_samples;
 
 typedef struct zz_loss {
+    const zz_plugin_loss *plugin; /* null for our own */
+    uint64_t checksum;            /* of that plugin's file */
+
     /* Whether the slope is prediction - target, so that a step can update slopes directly. */
     bool is_squared;
 
@@ -59,5 +64,8 @@ static inline zz_samples zz_chunk_of(zz_samples samples, int64_t first)
 
 const zz_loss *zz_squared_loss(void);
 const zz_loss *zz_logistic_loss(void);
+
+/* `loss` borrows the table, whose functions are first tried against each other. */
+zz_status zz_adapt_loss(const zz_plugin_loss *table, zz_loss *loss, zz_error *error);
 
 #endif

@@ -82,6 +82,14 @@ double zz_patch_square(const zz_patch *patch, const double *weights)
     return sum;
 }
 
+static zz_samples samples_of(const zz_patch *patch)
+{
+    zz_samples samples = zz_samples_of(patch->fit->problem, patch->fit->compute);
+    samples.count = patch->count;
+    samples.targets = patch->targets;
+    return samples;
+}
+
 static zz_samples pack(const zz_patch *patch, double length)
 {
     const zz_fit *fit = patch->fit;
@@ -90,8 +98,7 @@ static zz_samples pack(const zz_patch *patch, double length)
         patch->targets[k] = fit->problem->targets[i];
         patch->predictions[k] = fit->predictions[i] + length * patch->shift[i];
     }
-    return (zz_samples){
-        .kernels = fit->compute->kernels, .count = patch->count, .targets = patch->targets};
+    return samples_of(patch);
 }
 
 static double loss_at(const zz_patch *patch, double length)
@@ -143,9 +150,7 @@ void zz_patch_apply(const zz_patch *patch, double length, double *curvatures)
         fit->slopes[patch->rows[k]] = patch->slopes[k];
     }
     if (curvatures != NULL) {
-        const zz_samples samples = {
-            .kernels = fit->compute->kernels, .count = patch->count, .targets = patch->targets};
-        loss->curvatures(samples, patch->slopes, fit->scratch);
+        loss->curvatures(samples_of(patch), patch->slopes, fit->scratch);
         for (zz_index k = 0; k < patch->count; k++) {
             curvatures[patch->rows[k]] = fit->scratch[k];
         }

@@ -137,8 +137,10 @@ static inline zz_block zz_block_of(const zz_problem *problem, zz_index q)
 
 static inline zz_samples zz_samples_of(const zz_problem *problem, const zz_compute *compute)
 {
-    return (zz_samples){
-        .kernels = compute->kernels, .count = problem->samples, .targets = problem->targets};
+    return (zz_samples){.kernels = compute->kernels,
+                        .plugin = problem->loss->plugin,
+                        .count = problem->samples,
+                        .targets = problem->targets};
 }
 
 #endif

@@ -16,6 +16,7 @@ static zz_status apply_groups(const zz_recipe *recipe, zz_problem *problem, zz_e
 
 static zz_status apply(const zz_recipe *recipe, zz_problem *problem, zz_error *error)
 {
+    problem->loss = recipe->own_loss != NULL ? recipe->own_loss : problem->loss;
     if (zz_has_groups(problem)) {
         ZZ_TRY(apply_groups(recipe, problem, error));
     }
@@ -43,6 +44,10 @@ static zz_status apply(const zz_recipe *recipe, zz_problem *problem, zz_error *e
 zz_status zz_follow_recipe(const zz_recipe *recipe, const zz_matrix *data, const double *targets,
                            zz_problem **problem, zz_error *error)
 {
+    if (recipe->own_loss_name != NULL && recipe->own_loss == NULL) {
+        return ZZ_FAIL(error, ZZ_NOT_FOUND, "the loss '%s' needs its plugin",
+                       recipe->own_loss_name);
+    }
     ZZ_TRY(recipe->kind == ZZ_GROUP_LASSO
                ? zz_problem_create_group_lasso(recipe->loss, data, targets, problem, error)
                : zz_problem_create(recipe->kind, data, targets, problem, error));

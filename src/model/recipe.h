@@ -18,6 +18,8 @@ typedef struct zz_recipe {
     bool lambda_is_ratio;         /* of lambda_max */
     bool ratio_at_zero_intercept; /* lambda_max is taken there, and not at the best one */
     double l2;
+    const char *own_loss_name; /* a plugin's, in place of the squared one; else null */
+    const zz_loss *own_loss;   /* that loss, once it has been found */
     bool intercept;
     bool bounded;
     double lower;
@@ -33,6 +35,11 @@ typedef struct zz_recipe {
     double cost;     /* for the SVM only; 0 for its default */
     zz_qp_arrays qp; /* for the quadratic programme only; they come with the data */
 } zz_recipe;
+
+static inline bool zz_takes_own_loss(zz_problem_kind kind)
+{
+    return kind == ZZ_LASSO || kind == ZZ_NNLASSO || kind == ZZ_GROUP_LASSO;
+}
 
 /* The words for a zz_loss_kind and a zz_group_norm, in their order, and then a null. */
 extern const char *const zz_loss_names[];

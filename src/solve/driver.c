@@ -277,34 +277,6 @@ static zz_status place_start(const driver *self)
     return ZZ_OK;
 }
 
-/* Every method for these problems is monotone, so the latest certificate is the result's. */
-static zz_status keep_primal(const driver *self)
-{
-    const zz_problem *problem = self->run.problem;
-    zz_result *result = self->result;
-    result->primal = ZZ_NEW(double, problem->samples);
-    if (result->primal == NULL) {
-        return ZZ_OUT_OF_MEMORY(self->run.error);
-    }
-    memcpy(result->primal, self->certificate.predictions,
-           (size_t)problem->samples * sizeof(double));
-    result->intercept = problem->kind == ZZ_SVM ? self->certificate.room.multipliers[0] : 0;
-    result->radius = self->certificate.radius;
-    return ZZ_OK;
-}
-
-static void fill_result(const driver *self)
-{
-    const zz_problem *problem = self->run.problem;
-    zz_result *result = self->result;
-    for (zz_index j = 0; j < problem->features; j++) {
-        result->nonzeros += result->x[j] != 0;
-    }
-    result->intercept = zz_has_intercept(problem) ? result->x[problem->features] : 0;
-    result->work = zz_run_work(&self->run);
-    result->seconds = zz_run_seconds(&self->run);
-}
-
 static zz_status drive(driver *self)
 {
     zz_run *run = &self->run;
@@ -329,8 +301,12 @@ static zz_status drive(driver *self)
         self->options->method->finish(self->state, run);
     }
     ZZ_EMIT(run, ZZ_EVENT_FINISH, .detail = &self->result->outcome);
-    fill_result(self);
-    return zz_kind_is_dual(run->problem->kind) ? keep_primal(self) : ZZ_OK;
+    self->result->work = zz_run_work(run);
+    self->result->seconds = zz_run_seconds(run);
+    if (zz_kind_is_dual(run->problem->kind) && self->result->last_x != NULL) {
+        ZZ_TRY(certify(self, run->x)); /* the latest was of the point that has been left */
+    }
+    return zz_describe_point(self->result, &self->certificate, run->error);
 }
 
 zz_status zz_drive(const zz_problem *problem, const zz_options *options, zz_result **result,
@@ -339,7 +315,8 @@ zz_status zz_drive(const zz_problem *problem, const zz_options *options, zz_resu
     driver self = {
         .options = options,
         .result = ZZ_NEW(zz_result, 1),
-        .run = {.problem = problem,
+        .run = {.method = options->method,
+                .problem = problem,
                 .settings = options->own.values,
                 .tolerance = options->tolerance,
                 .certificate = &self.certificate,

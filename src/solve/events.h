@@ -16,6 +16,9 @@ typedef enum zz_event_kind {
 /* A step by the driver, not the method: a run that stopped short goes back to its best point. */
 #define ZZ_TOPIC_RETURN_TO_BEST "driver/return-to-best"
 
+/* A step by a user's method, of which no more is known. */
+#define ZZ_TOPIC_OWN_STEP "own/step"
+
 /* Everything in it is valid only during the call. */
 typedef struct zz_event {
     zz_event_kind kind;
@@ -32,6 +35,7 @@ typedef struct zz_event {
     /* Filled in by zz_emit. */
     const double *x;
     zz_work work;
+    double seconds;
 } zz_event;
 
 typedef struct zz_observer {

@@ -6,8 +6,10 @@
 #include "base/settings.h"
 #include "model/certificate.h"
 #include "solve/events.h"
+#include "zigzag_plugin.h"
 
 typedef struct zz_run {
+    const struct zz_method *method;
     const zz_problem *problem;
     const double *settings; /* in the order of the method's table */
     double tolerance;
@@ -31,7 +33,6 @@ typedef struct zz_run {
     struct zz_watch *watch;
 } zz_run;
 
-#define ZZ_TAKES(kind) (1U << (unsigned)(kind))
 #define ZZ_TAKES_COUPLED (ZZ_TAKES(ZZ_SVM) | ZZ_TAKES(ZZ_BALL) | ZZ_TAKES(ZZ_QP))
 
 typedef struct zz_method {
@@ -68,6 +69,16 @@ typedef struct zz_method {
 
     /* For what is not in the run's pool; may be null. It also follows a failed `create`. */
     void (*destroy)(void *state);
+
+    /* For a method that runs elsewhere, this takes the place of the driver, and of all above. */
+    zz_status (*solve)(const zz_problem *problem, const zz_options *options, zz_result **result,
+                       zz_error *error);
+
+    bool is_one_run; /* it only plays back what it did once */
+
+    /* Of a user's method: what it is made from, and a checksum of its files. */
+    const void *context;
+    uint64_t checksum;
 } zz_method;
 
 /* Whether time is up, or the caller has interrupted. */

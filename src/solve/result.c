@@ -3,6 +3,7 @@
 #include "base/memory.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 void zz_result_destroy(zz_result *result)
 {
@@ -77,4 +78,24 @@ double zz_result_seconds(const zz_result *result)
 const zz_work *zz_result_work(const zz_result *result)
 {
     return &result->work;
+}
+
+zz_status zz_describe_point(zz_result *result, const zz_certificate *certificate, zz_error *error)
+{
+    const zz_problem *problem = certificate->problem;
+    for (zz_index j = 0; j < problem->features; j++) {
+        result->nonzeros += result->x[j] != 0;
+    }
+    result->intercept = zz_has_intercept(problem) ? result->x[problem->features] : 0;
+    if (!zz_kind_is_dual(problem->kind)) {
+        return ZZ_OK;
+    }
+    result->primal = ZZ_NEW(double, problem->samples);
+    if (result->primal == NULL) {
+        return ZZ_OUT_OF_MEMORY(error);
+    }
+    memcpy(result->primal, certificate->predictions, (size_t)problem->samples * sizeof(double));
+    result->intercept = problem->kind == ZZ_SVM ? certificate->room.multipliers[0] : 0;
+    result->radius = certificate->radius;
+    return ZZ_OK;
 }

@@ -1,7 +1,7 @@
 #ifndef ZZ_SOLVE_RESULT_H
 #define ZZ_SOLVE_RESULT_H
 
-#include "zigzag.h"
+#include "model/certificate.h"
 
 struct zz_result {
     zz_outcome outcome;
@@ -22,5 +22,8 @@ struct zz_result {
     double audit_seconds;
     int64_t audit_entries;
 };
+
+/* Fills in what follows from x. For a dual problem, the certificate must be that of x. */
+zz_status zz_describe_point(zz_result *result, const zz_certificate *certificate, zz_error *error);
 
 #endif

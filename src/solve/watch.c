@@ -55,6 +55,7 @@ void zz_emit(zz_run *run, zz_event event)
     const double paused = zz_now();
     event.x = run->x;
     event.work = zz_run_work(run);
+    event.seconds = paused - run->watch->origin;
     for (size_t k = 0; k < options->observer_count; k++) {
         if ((options->observers[k].kinds & (unsigned)event.kind) != 0) {
             options->observers[k].notify(options->observers[k].context, &event);

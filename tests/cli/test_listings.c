@@ -58,7 +58,7 @@ START_TEST(check_takes_one_claim_and_refuses_an_unknown_one)
 {
     const char *text = output_of(0, "zigzag check active_bcd/proposition-1 --seeds 1");
     ck_assert(strstr(text, "proposition-1") != NULL && strstr(text, "lemma-3") == NULL);
-    assert_refused("zigzag check lemma-3", "the claims are: active_bcd/monotone-decrease");
+    assert_refused("zigzag check lemma-3", "the papers are: active_bcd");
 }
 END_TEST
 

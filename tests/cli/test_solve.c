@@ -120,7 +120,7 @@ START_TEST(check_adds_the_claims)
     for (size_t k = 0; k < 2; k++) {
         ck_assert_str_eq(zz_member_text(json_array_get(claims, k), "status", ""), "holds");
     }
-    ASSERT_CONTAINS(output_of(0, SMALL "--lambda 1 --check"), "It needs a step by cyclic");
+    ASSERT_CONTAINS(output_of(0, SMALL "--lambda 1 --check"), "claims are untested by this run");
 }
 END_TEST
 

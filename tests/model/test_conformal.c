@@ -1,6 +1,6 @@
 #include "model/conformal.h"
 #include "model/feasible.h"
-#include "proofs-checks/coupled_rcd/exact.h"
+#include "proofs-checks/coupled_rcd/exact_pieces.h"
 #include "tests/support/coupled.h"
 
 static void assert_conformal(const zz_problem *problem, const zz_piece *piece, const double *d)

@@ -37,8 +37,8 @@ const zz_problem *rescaled(const zz_problem *problem, double scale, double targe
 void assert_fails(const zz_tally *tally, const char *sides)
 {
     ck_assert_str_eq(zz_tally_status(tally), "fails");
-    ck_assert_double_lt(tally->margin, 0);
-    ASSERT_CONTAINS(tally->failure, sides);
+    ck_assert_double_lt(tally->broken.margin, 0);
+    ASSERT_CONTAINS(tally->broken.words, sides);
 }
 
 static const char *name_of(const zz_tally *tally)
@@ -60,7 +60,7 @@ void assert_no_alarm(const zz_ledger *ledger)
 {
     for (size_t k = 0; k < ledger->count; k++) {
         const zz_tally *tally = &ledger->tallies[k];
-        ck_assert_msg(tally->failures == 0, "%s: %s", tally->claim->id, tally->failure);
+        ck_assert_msg(tally->broken.count == 0, "%s: %s", tally->claim->id, tally->broken.words);
     }
 }
 
@@ -68,7 +68,8 @@ void assert_caught(const zz_ledger *ledger, const char *names)
 {
     for (const char *at = names; *at != '\0'; at += strspn(at, ", ")) {
         const char *name = zz_pool_format(&test_pool, "%.*s", (int)strcspn(at, ","), at);
-        ck_assert_msg(tally_of(ledger, name)->failures > 0, "of %s, %s let it pass", names, name);
+        ck_assert_msg(tally_of(ledger, name)->broken.count > 0, "of %s, %s let it pass", names,
+                      name);
         at += strlen(name);
     }
 }
@@ -76,7 +77,7 @@ void assert_caught(const zz_ledger *ledger, const char *names)
 void assert_trials_pass(const char *paper)
 {
     const zz_ledger ledger = ledger_of(paper);
-    ASSERT_OK(zz_run_trials(&ledger, 0, 5, &test_error));
+    ASSERT_OK(zz_run_trials(&(zz_docket){.ledger = &ledger}, 5, false, &test_error));
     assert_no_alarm(&ledger);
     for (size_t k = 0; k < ledger.count; k++) {
         const zz_claim *claim = ledger.tallies[k].claim;

@@ -1,6 +1,7 @@
 #include "tests/support/test.h"
 
-#include <ftw.h>
+#include "lab/scratch.h"
+
 #include <limits.h>
 #include <stdio.h>
 #include <unistd.h>
@@ -95,18 +96,10 @@ void enter_test(void)
     setenv("XDG_CACHE_HOME", zz_pool_format(&test_pool, "%s/cache", scratch), 1);
 }
 
-static int remove_entry(const char *path, const struct stat *about, int type, struct FTW *walk)
-{
-    (void)about;
-    (void)type;
-    (void)walk;
-    return remove(path);
-}
-
 void leave_test(void)
 {
     ck_assert_int_eq(chdir(source_root), 0);
-    nftw(scratch, remove_entry, 16, FTW_DEPTH | FTW_PHYS);
+    zz_remove_scratch(scratch);
     for (; latest_kept != NULL; latest_kept = latest_kept->earlier) {
         latest_kept->release(latest_kept->object);
     }

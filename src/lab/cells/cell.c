@@ -42,19 +42,22 @@ static json_t *inputs_of(const zz_task *task)
     if (recipe->kind == ZZ_GROUP_LASSO) {
         json_object_update_new(problem, group_inputs(recipe));
     }
-    return json_pack("{s:O, s:o, s:s, s:O*, s:f, s:o*, s:i, s:O*, s:o*, s:o*, s:O*}", "instance",
-                     task->identity, "problem", problem, "method", task->run->method, "set",
-                     task->run->settings, "tol", task->run->tolerance, "target",
+    if (recipe->own_loss_name != NULL) {
+        json_object_set_new(problem, "loss", json_string(recipe->own_loss_name));
+    }
+    return json_pack("{s:O, s:o, s:s, s:O*, s:f, s:o*, s:i, s:O*, s:o*, s:o*, s:O*, s:s*}",
+                     "instance", task->identity, "problem", problem, "method", task->run->method,
+                     "set", task->run->settings, "tol", task->run->tolerance, "target",
                      json_real(task->target), "seed", task->seed, "set-per-nonzero",
                      task->run->per_nonzero, "eigenvalue",
                      task->run->measures_eigenvalue ? json_true() : NULL, "trace",
-                     task->run->is_traced ? json_true() : NULL, "row-set", task->settings);
+                     task->run->is_traced ? json_true() : NULL, "row-set", task->settings,
+                     "command", task->run->command);
 }
 
-static zz_status stamp_sources(zz_cell *cell, const zz_task *task, zz_error *error)
+static void stamp_sources(zz_cell *cell, const zz_task *task)
 {
-    const zz_method *method = NULL;
-    ZZ_TRY(zz_method_of_run(task->run, &method, error));
+    const zz_method *method = task->run->bound;
     const char *const folders[] = {"src/base",
                                    "src/linalg",
                                    "src/model",
@@ -62,12 +65,12 @@ static zz_status stamp_sources(zz_cell *cell, const zz_task *task, zz_error *err
                                    method->folder,
                                    "src/lab/cells",
                                    task->data->generator != NULL ? "generators" : "src/io"};
-    uint64_t hash = ZZ_HASH_START;
+    const zz_loss *loss = zz_task_problem(task)->own_loss;
+    uint64_t hash = ZZ_HASH_START + method->checksum + (loss != NULL ? loss->checksum : 0);
     for (size_t k = 0; k < ZZ_COUNT(folders); k++) {
         hash = zz_hash_sources(hash, folders[k]);
     }
     snprintf(cell->sources, sizeof cell->sources, "%016" PRIx64, hash);
-    return ZZ_OK;
 }
 
 static zz_cell_state state_of(const zz_cell *cell, const zz_task *task)
@@ -92,7 +95,7 @@ zz_status zz_cell_open(zz_cell *cell, const char *folder, const zz_task *task, z
     cell->path = zz_pool_format(&cell->pool, "%s/%016" PRIx64 ".json", folder,
                                 zz_hash_text(ZZ_HASH_START, text));
     free(text);
-    ZZ_TRY(stamp_sources(cell, task, error));
+    stamp_sources(cell, task);
 
     /* A damaged file is as good as none, but a later version's must not be overwritten. */
     if (zz_stored_read(cell->path, cell_format, &cell->content, error) == ZZ_UNSUPPORTED) {
@@ -106,18 +109,6 @@ zz_status zz_cell_open(zz_cell *cell, const char *folder, const zz_task *task, z
     return ZZ_OK;
 }
 
-/* A file's name may be in any encoding, and JSON takes only UTF-8. */
-static json_t *message_json(zz_error *failure)
-{
-    json_t *text = json_string(failure->message);
-    for (char *at = failure->message; text == NULL && *at != '\0'; at++) {
-        if ((unsigned char)*at > 127) {
-            *at = '?';
-        }
-    }
-    return text != NULL ? text : json_string(failure->message);
-}
-
 zz_status zz_cell_compute(zz_cell *cell, const zz_task *task, zz_error *error)
 {
     zz_measured measured = {0};
@@ -126,7 +117,7 @@ zz_status zz_cell_compute(zz_cell *cell, const zz_task *task, zz_error *error)
     json_t *members = json_pack(
         "{s:O, s:s, s:o, s:o*, s:o, s:o*, s:o*}", "inputs", cell->inputs, "sources", cell->sources,
         "provenance", zz_provenance(), "max-seconds", json_real(task->max_seconds),
-        done ? "values" : "error", done ? measured.values : message_json(&failure), "series",
+        done ? "values" : "error", done ? measured.values : zz_text_json(failure.message), "series",
         measured.series, "trace", measured.trace);
     json_decref(cell->content);
     cell->content = zz_stored_new(cell_format);

@@ -2,11 +2,12 @@
 
 #include "io/file.h"
 #include "lab/program.h"
+#include "lab/scratch.h"
 #include "model/coupling.h"
+#include "solve/result.h"
 
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 enum {
     VIOLATION_TOLERANCE
@@ -17,14 +18,6 @@ static const zz_setting settings[] = {[VIOLATION_TOLERANCE] = {.name = "violatio
                                                                .initial = 1e-3,
                                                                .high = HUGE_VAL,
                                                                .help = "its stopping rule (-e)"}};
-
-const zz_method *zz_libsvm_method(void)
-{
-    static const zz_method method = {.name = "libsvm",
-                                     .folder = "src/lab/cells",
-                                     .settings = {.rows = settings, .count = ZZ_COUNT(settings)}};
-    return &method;
-}
 
 enum {
     DATA,
@@ -145,30 +138,19 @@ static zz_status train(visit *self)
 static zz_status train_in_a_folder(visit *self)
 {
     static const char *const names[FILES] = {[DATA] = "data", [MODEL] = "model", [LOG] = "log"};
-    const char *parent = getenv("TMPDIR");
-    char folder[1024];
-    snprintf(folder, sizeof folder, "%s/zigzag-XXXXXX", parent != NULL ? parent : "/tmp");
-    if (mkdtemp(folder) == NULL) {
-        return zz_file_failure(folder, "make the folder", self->error);
-    }
+    const char *folder = NULL;
+    ZZ_TRY(zz_make_scratch(&self->pool, &folder, self->error));
     for (int k = 0; k < FILES; k++) {
         self->paths[k] = zz_path_in(folder, names[k], &self->pool);
     }
     const zz_status status = self->pool.failed ? ZZ_OUT_OF_MEMORY(self->error) : train(self);
-    for (int k = 0; k < FILES; k++) {
-        unlink(self->paths[k]);
-    }
-    rmdir(folder);
+    zz_remove_scratch(folder);
     return status;
 }
 
-zz_status zz_solve_by_libsvm(const zz_problem *problem, const zz_options *options,
-                             zz_result **result, zz_error *error)
+static zz_status solve(const zz_problem *problem, const zz_options *options, zz_result **result,
+                       zz_error *error)
 {
-    *result = NULL;
-    if (problem->kind != ZZ_SVM) {
-        return ZZ_FAIL(error, ZZ_UNSUPPORTED, "libsvm solves only svm");
-    }
     visit self = {
         .problem = problem, .options = options, .result = ZZ_NEW(zz_result, 1), .error = error};
     if (self.result == NULL) {
@@ -184,4 +166,14 @@ zz_status zz_solve_by_libsvm(const zz_problem *problem, const zz_options *option
     }
     *result = self.result;
     return ZZ_OK;
+}
+
+const zz_method *zz_libsvm_method(void)
+{
+    static const zz_method method = {.name = "libsvm",
+                                     .folder = "src/lab/cells",
+                                     .problems = ZZ_TAKES(ZZ_SVM),
+                                     .settings = {.rows = settings, .count = ZZ_COUNT(settings)},
+                                     .solve = solve};
+    return &method;
 }

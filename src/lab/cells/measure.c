@@ -5,28 +5,19 @@
 #include "lab/cells/libsvm.h"
 #include "lab/cells/trace.h"
 #include "lab/program.h"
-#include "methods/methods.h"
 #include "model/spectrum.h"
 #include "solve/result.h"
 
 #include <stdio.h>
-#include <string.h>
 
 const zz_recipe *zz_task_problem(const zz_task *task)
 {
     return task->run->problem != NULL ? task->run->problem : task->data->row->problem;
 }
 
-zz_status zz_method_of_run(const zz_spec_run *run, const zz_method **method, zz_error *error)
-{
-    *method = zz_libsvm_method();
-    return strcmp(run->method, (*method)->name) == 0 ? ZZ_OK
-                                                     : zz_method_named(run->method, method, error);
-}
-
 bool zz_run_is_possible(const zz_spec_run *run)
 {
-    return strcmp(run->method, zz_libsvm_method()->name) != 0 || zz_is_installed(ZZ_LIBSVM_PROGRAM);
+    return run->bound != zz_libsvm_method() || zz_is_installed(ZZ_LIBSVM_PROGRAM);
 }
 
 zz_status zz_apply_settings(json_t *given, zz_options *options, zz_error *error)
@@ -40,9 +31,7 @@ zz_status zz_apply_settings(json_t *given, zz_options *options, zz_error *error)
 
 zz_status zz_options_of_run(const zz_spec_run *run, zz_options *options, zz_error *error)
 {
-    const zz_method *method = NULL;
-    ZZ_TRY(zz_method_of_run(run, &method, error));
-    *options = zz_options_for(method);
+    *options = zz_options_for(run->bound);
     options->tolerance = run->tolerance;
     return zz_apply_settings(run->settings, options, error);
 }
@@ -185,12 +174,15 @@ static zz_status solve_watched(const zz_task *task, const zz_problem *problem, z
     }
     zz_result *result = NULL;
     json_t *values = NULL;
-    zz_status status = (options.method == zz_libsvm_method() ? zz_solve_by_libsvm : zz_solve)(
-        problem, &options, &result, error);
+    zz_status status = zz_solve(problem, &options, &result, error);
     if (status == ZZ_OK) {
         values = values_of(problem, result, options.common.values[ZZ_SET_TARGET]);
         status = trace.failed ? ZZ_OUT_OF_MEMORY(error)
                               : add_extras(task, problem, result, &gauges, values, error);
+    }
+    if (status == ZZ_OK && task->run->command != NULL) { /* it does not tell its work */
+        json_object_del(values, "updates");
+        json_object_del(values, "entries");
     }
     if (status == ZZ_OK) {
         *measured = (zz_measured){.values = json_incref(values),

@@ -18,9 +18,6 @@ typedef struct zz_task {
 
 const zz_recipe *zz_task_problem(const zz_task *task);
 
-/* One of the library's, or LIBSVM. */
-zz_status zz_method_of_run(const zz_spec_run *run, const zz_method **method, zz_error *error);
-
 /* False if it needs a program that is not installed. */
 bool zz_run_is_possible(const zz_spec_run *run);
 

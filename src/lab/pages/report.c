@@ -2,8 +2,10 @@
 
 #include "io/file.h"
 #include "lab/pages/collection.h"
+#include "lab/pages/ledger_view.h"
 #include "lab/pages/section.h"
 #include "lab/program.h"
+#include "lab/stored_ledger.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -13,6 +15,8 @@ typedef struct report {
     const char *home;
     zz_collection fresh;
     zz_collection recorded;
+    json_t *trials; /* stored ledgers; either may be null */
+    json_t *hunt;
     zz_pool pool;
     zz_error *error;
 } report;
@@ -97,6 +101,11 @@ static zz_status write_opening(const report *self, const zz_page *page, const ch
 static zz_status write_markdown(const report *self, const zz_page *page, const char *name,
                                 const zz_collection *collection)
 {
+    if (collection == NULL) {
+        ZZ_TRY(write_opening(self, page, name));
+        zz_write_ledger(page, self->trials, self->hunt);
+        return ZZ_OK;
+    }
     char *sections = NULL;
     zz_status status = write_sections(*page, collection, &sections);
     if (status == ZZ_OK) {
@@ -116,6 +125,7 @@ static zz_status write_markdown(const report *self, const zz_page *page, const c
     return status;
 }
 
+/* Without a collection, it is the page of claims. */
 static zz_status write_page(report *self, const char *name, const zz_collection *collection)
 {
     const char *source = zz_pool_format(&self->pool, "%s/markdown/%s.md", self->folder, name);
@@ -170,7 +180,9 @@ static zz_status write_site(report *self)
     zz_pool *pool = &self->pool;
     ZZ_TRY(zz_collect(&self->fresh, zz_pool_format(pool, "%s/results", self->folder), pool,
                       self->error));
-    if (self->fresh.count == 0) {
+    ZZ_TRY(zz_load_ledger(self->folder, false, &self->trials, self->error));
+    ZZ_TRY(zz_load_ledger(self->folder, true, &self->hunt, self->error));
+    if (self->fresh.count == 0 && self->trials == NULL && self->hunt == NULL) {
         return ZZ_FAIL(self->error, ZZ_NOT_FOUND, "%s: holds no results; make some with zigzag run",
                        self->folder);
     }
@@ -179,6 +191,7 @@ static zz_status write_site(report *self)
     ZZ_TRY(zz_make_folders(zz_pool_format(pool, "%s/figures", self->folder), self->error));
     ZZ_TRY(write_page(self, "recorded", &self->recorded));
     ZZ_TRY(write_page(self, "index", &self->fresh));
+    ZZ_TRY(write_page(self, "ledger", NULL));
     return write_book(self);
 }
 
@@ -188,6 +201,8 @@ zz_status zz_write_report(const char *folder, const char *home, zz_error *error)
     const zz_status status = write_site(&self);
     zz_collection_release(&self.fresh);
     zz_collection_release(&self.recorded);
+    json_decref(self.trials);
+    json_decref(self.hunt);
     zz_pool_release(&self.pool);
     return status;
 }

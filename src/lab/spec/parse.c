@@ -42,9 +42,15 @@ static json_t *parse_multiples(zz_field field)
 static void parse_run(const zz_spec *spec, size_t index, zz_field field)
 {
     zz_spec_run *run = &spec->runs[index];
-    zz_as_mapping(field, "name, method, set, set-per-nonzero, tol, repeats, problem, target, "
-                         "until, stand-in, eigenvalue, trace, uncapped, grid, of-grid");
-    run->method = zz_as_text(zz_field_at(field, "method"), "auto");
+    zz_as_mapping(field,
+                  "name, method, command, set, set-per-nonzero, tol, repeats, problem, target, "
+                  "until, stand-in, eigenvalue, trace, uncapped, grid, of-grid");
+    run->command = zz_as_text(zz_field_at(field, "command"), NULL);
+    run->method =
+        zz_as_text(zz_field_at(field, "method"), run->command != NULL ? "command" : "auto");
+    if (run->command != NULL && json_object_get(field.value, "method") != NULL) {
+        zz_field_fault(field, "takes a method or a command, not both");
+    }
     run->name = zz_as_text(zz_field_at(field, "name"), run->method);
     if (zz_find_run(spec, index, run->name) < index) {
         zz_field_fault(field, "an earlier run is named '%s' too", run->name);

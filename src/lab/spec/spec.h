@@ -33,6 +33,8 @@ typedef struct zz_spec_run {
     const char *name;
     const char *grid; /* the name of the grid that it is a point of; else null */
     const char *method;
+    const char *command;           /* a user's program, in the method's place; else null */
+    const struct zz_method *bound; /* either, once zz_bind_experiment has found it */
     json_t *settings;
     json_t *per_nonzero; /* settings that are multiples of the signal's number of nonzeros */
     double tolerance;

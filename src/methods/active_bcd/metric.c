@@ -93,8 +93,10 @@ static bool sweep_model(zz_metric_block block, const zz_run *run, double *slopes
             zz_minimise_coordinate(zz_penalty_of(run->problem, j), aim[k], slopes[k], row[k]);
         run->compute.kernels->axpy(block.count, to - aim[k], row, slopes);
         change = zz_larger(change, sqrt(row[k]) * fabs(to - aim[k]));
-        size = zz_larger(size, sqrt(row[k]) *
-                                   (SETTLED * fabs(to - run->x[j]) + 4 * DBL_EPSILON * fabs(to)));
+        /* Along repeated columns, a smaller move would leave the slopes as they are, for ever. */
+        const double rounding =
+            DBL_EPSILON * (4 * fabs(to) + fabs(slopes[k]) / (DIAGONAL_RAISE * row[k]));
+        size = zz_larger(size, sqrt(row[k]) * (SETTLED * fabs(to - run->x[j]) + rounding));
         aim[k] = to;
     }
     return change > size;

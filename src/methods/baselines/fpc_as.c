@@ -119,7 +119,8 @@ static zz_status fpc_as_create(void *state, zz_run *run)
 static void shrink(fpc_as *self, zz_run *run)
 {
     zz_shrinkage *core = &self->core;
-    const zz_shrinkage_step step = {1 / self->tau, core->lambda};
+    const zz_shrinkage_step step = {
+        .curvature = 1 / self->tau, .lambda = core->lambda, .may_stop_short = true};
     zz_try_shrinkage(core, run->x, step.curvature);
     self->length = self->tau;
     if (zz_trial_change(core) > self->allowance + ARMIJO * zz_first_order_change(core)) {

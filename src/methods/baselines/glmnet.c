@@ -1,5 +1,6 @@
 /* The algorithm of glmnet (Friedman, Hastie and Tibshirani) for the squared loss: cyclic sweeps,
  * mostly over the variables that have ever moved, down a path of lambdas. */
+#include "methods/baselines/events.h"
 #include "methods/baselines/shrinkage.h"
 #include "methods/methods.h"
 #include "model/evaluate.h"
@@ -129,7 +130,9 @@ static void move(glmnet *self, zz_run *run, zz_index j, double to)
     } else {
         zz_fit_move(&self->fit, j, to);
     }
-    ZZ_EMIT(run, ZZ_EVENT_STEP, .count = 1, .variables = &j, .from = &from);
+    const zz_shrinkage_step step = {.curvature = self->squares[j], .lambda = self->lambda};
+    ZZ_EMIT(run, ZZ_EVENT_STEP, .topic = ZZ_TOPIC_SHRINKAGE, .detail = &step, .count = 1,
+            .variables = &j, .from = &from);
 }
 
 static zz_penalty stage_penalty(const glmnet *self, const zz_run *run, zz_index j)

@@ -69,7 +69,9 @@ static void backtrack_from(ista *self, zz_run *run, const zz_point *y)
     do {
         zz_try_shrinkage(&self->core, y->x, self->lipschitz);
         if (model_lies_above(self, y)) {
-            const zz_shrinkage_step step = {self->lipschitz, self->core.lambda};
+            const zz_shrinkage_step step = {.curvature = self->lipschitz,
+                                            .lambda = self->core.lambda,
+                                            .base = y == &self->ahead ? y->x : NULL};
             zz_accept_trial(&self->core, ZZ_TOPIC_SHRINKAGE, &step);
             return;
         }

@@ -153,7 +153,7 @@ static double barzilai_borwein(const zz_shrinkage *core)
 static void take_step(sparsa *self, zz_run *run, double change)
 {
     zz_shrinkage *core = &self->core;
-    const zz_shrinkage_step step = {self->alpha, core->lambda};
+    const zz_shrinkage_step step = {.curvature = self->alpha, .lambda = core->lambda};
     self->stage_is_over = core->lambda > run->problem->common.weight &&
                           run->iterations >= LEAST_ITERATIONS &&
                           fabs(change) <= STAGE_TOLERANCE * zz_stage_objective(core);

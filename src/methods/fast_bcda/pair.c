@@ -33,6 +33,9 @@ static void solve_with_signs(const zz_pair *pair, const double pulls[2], double 
     const double second_step = (ratio * first - (pair->slopes[1] + pulls[1])) / pivot;
     to[1] = pair->from[1] + second_step;
     to[0] = pair->from[0] - first / pair->curvatures[0] - ratio * second_step;
+    for (int k = 0; k < 2; k++) {
+        to[k] = to[k] * pulls[k] < 0 ? 0 : to[k]; /* at a tie, rounding may cross zero */
+    }
 }
 
 /* Hold one variable at zero, and minimise over the other. If the held one's slope is then within

@@ -6,8 +6,8 @@
 
 static void assert_holds(const zz_tally *tally)
 {
-    ck_assert_msg(strcmp(zz_tally_status(tally), "holds") == 0 && tally->margin >= 0, "%s %s: %s",
-                  tally->claim->id, zz_tally_status(tally), tally->failure);
+    ck_assert_msg(strcmp(zz_tally_status(tally), "holds") == 0 && tally->broken.margin >= 0,
+                  "%s %s: %s", tally->claim->id, zz_tally_status(tally), tally->broken.words);
 }
 
 START_TEST(sound_methods_raise_no_alarm_at_any_scale)
@@ -147,7 +147,7 @@ START_TEST(without_a_fault_the_test_method_passes_and_lemma_3_is_tight)
     const zz_ledger *ledger = with_the_fault("99");
     assert_no_alarm(ledger);
     assert_holds(tally_of(ledger, "proposition-1"));
-    ASSERT_NEAR(tally_of(ledger, "lemma-3")->margin, 0, 0);
+    ASSERT_NEAR(tally_of(ledger, "lemma-3")->broken.margin, 0, 0);
 }
 END_TEST
 
@@ -255,7 +255,7 @@ START_TEST(a_slack_inequality_has_a_positive_margin)
     const zz_ledger ledger = ledger_of("active_bcd");
     add_run(&ledger, varied_problem(20), options_of("cyclic", ""), NULL);
     assert_holds(tally_of(&ledger, "lemma-3"));
-    ck_assert_double_gt(tally_of(&ledger, "lemma-3")->margin, 0);
+    ck_assert_double_gt(tally_of(&ledger, "lemma-3")->broken.margin, 0);
 }
 END_TEST
 

@@ -51,7 +51,7 @@ START_TEST(the_chapters_example_refutes_theorem_1_as_printed)
     const zz_ledger ledger = ledger_of("coupled_rcd");
     add_run(&ledger, problem, options, NULL);
     ck_assert_str_eq(zz_tally_status(tally_of(&ledger, "theorem-1")), "erratum");
-    ASSERT_CONTAINS(tally_of(&ledger, "theorem-1")->refutation, "sides are 3.89");
+    ASSERT_CONTAINS(tally_of(&ledger, "theorem-1")->refuted.words, "sides are 3.89");
 }
 END_TEST
 

@@ -17,12 +17,12 @@ enum {
 START_TEST(the_trials_test_every_claim_and_refute_both_errata)
 {
     const zz_ledger ledger = ledger_of("fast_bcda");
-    ASSERT_OK(zz_run_trials(&ledger, 0, 5, &test_error));
+    ASSERT_OK(zz_run_trials(&(zz_docket){.ledger = &ledger}, 5, false, &test_error));
     for (size_t k = 0; k < ledger.count; k++) {
         ck_assert_str_eq(zz_tally_status(&ledger.tallies[k]),
                          k == THEOREM_1 || k == PROPOSITION_2 ? "erratum" : "holds");
     }
-    ck_assert(!zz_ledger_has_failures(&ledger));
+    ck_assert_int_eq(zz_ledger_failures(&ledger), 0);
 }
 END_TEST
 
@@ -42,7 +42,7 @@ START_TEST(there_is_no_alarm_at_any_scale_or_with_repeated_and_empty_columns)
         }
     }
     for (size_t k = 0; k < ledger.count; k++) {
-        ck_assert_msg(ledger.tallies[k].failures == 0, "%s", ledger.tallies[k].failure);
+        ck_assert_msg(ledger.tallies[k].broken.count == 0, "%s", ledger.tallies[k].broken.words);
     }
     ck_assert_int_gt(ledger.tallies[THEOREM_2].tested, 100);
 }
@@ -61,8 +61,8 @@ START_TEST(the_chapters_example_refutes_proposition_2_as_printed)
     const zz_ledger ledger = ledger_of("fast_bcda");
     add_run(&ledger, problem, options, NULL);
     ck_assert_str_eq(zz_tally_status(&ledger.tallies[PROPOSITION_2]), "erratum");
-    ASSERT_CONTAINS(ledger.tallies[PROPOSITION_2].refutation, "sides are 0.0008");
-    ASSERT_CONTAINS(ledger.tallies[PROPOSITION_2].refutation, "and -0.002");
+    ASSERT_CONTAINS(ledger.tallies[PROPOSITION_2].refuted.words, "sides are 0.0008");
+    ASSERT_CONTAINS(ledger.tallies[PROPOSITION_2].refuted.words, "and -0.002");
 }
 END_TEST
 
@@ -151,7 +151,7 @@ START_TEST(each_planted_fault_is_caught_by_the_claim_that_it_breaks)
     for (size_t k = 0; k < ZZ_COUNT(cases); k++) {
         fault = NO_FAULT;
         const zz_ledger sound = ledger_with_the_fault(cases[k].settings);
-        ck_assert(!zz_ledger_has_failures(&sound));
+        ck_assert_int_eq(zz_ledger_failures(&sound), 0);
         fault = cases[k].fault;
         assert_fails(&ledger_with_the_fault(cases[k].settings).tallies[cases[k].claim],
                      cases[k].sides);

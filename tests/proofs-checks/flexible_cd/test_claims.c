@@ -45,7 +45,7 @@ START_TEST(the_chapters_example_refutes_lemma_11_as_printed)
     const zz_ledger ledger = ledger_of("flexible_cd");
     add_run(&ledger, problem, options, NULL);
     ck_assert_str_eq(zz_tally_status(tally_of(&ledger, "lemma-11")), "erratum");
-    ASSERT_CONTAINS(tally_of(&ledger, "lemma-11")->refutation, "sides are 0.0004687");
+    ASSERT_CONTAINS(tally_of(&ledger, "lemma-11")->refuted.words, "sides are 0.0004687");
 
     /* F falls by 9.95e-5, and the linear model by 1e-4, of which a quarter is asked. */
     ASSERT_NEAR(zz_typical_ratio(tally_of(&ledger, "condition-22")), 3.98, 1e-9);
@@ -171,7 +171,7 @@ START_TEST(each_planted_fault_is_caught_by_the_claims_that_it_breaks)
     for (size_t k = 0; k < ZZ_COUNT(cases); k++) {
         fault = NO_FAULT;
         const zz_ledger sound = ledger_with_the_fault(cases[k].settings);
-        ck_assert(!zz_ledger_has_failures(&sound));
+        ck_assert_int_eq(zz_ledger_failures(&sound), 0);
         fault = cases[k].fault;
         const zz_ledger ledger = ledger_with_the_fault(cases[k].settings);
         assert_caught(&ledger, cases[k].claims);

@@ -15,7 +15,7 @@ static void assert_all_tested_and_sound(zz_ledger ledger)
 {
     for (size_t k = 0; k < ledger.count; k++) {
         const zz_tally *tally = &ledger.tallies[k];
-        ck_assert_msg(tally->failures == 0, "%s: %s", tally->claim->id, tally->failure);
+        ck_assert_msg(tally->broken.count == 0, "%s: %s", tally->claim->id, tally->broken.words);
         ck_assert_msg(tally->tested > 0 || tally->claim->untestable != NULL, "%s is untested",
                       tally->claim->id);
     }
@@ -24,11 +24,11 @@ static void assert_all_tested_and_sound(zz_ledger ledger)
 START_TEST(the_trials_test_every_claim_and_refute_the_printed_bound)
 {
     const zz_ledger ledger = ledger_of("lps");
-    ASSERT_OK(zz_run_trials(&ledger, 0, 3, &test_error));
+    ASSERT_OK(zz_run_trials(&(zz_docket){.ledger = &ledger}, 3, false, &test_error));
     assert_all_tested_and_sound(ledger);
     for (size_t k = 0; k < ledger.count; k++) {
         const zz_tally *tally = &ledger.tallies[k];
-        ck_assert((tally->refutations > 0) == (strcmp(tally->claim->id, "lps/bound-3.7") == 0));
+        ck_assert((tally->refuted.count > 0) == (strcmp(tally->claim->id, "lps/bound-3.7") == 0));
     }
 }
 END_TEST
@@ -159,10 +159,10 @@ static const zz_tally *tally_with(const char *id, fault planted)
 static void assert_caught(const char *id, fault planted, const char *sides)
 {
     const zz_tally *sound = tally_with(id, (fault){.settings = planted.settings});
-    ck_assert_msg(sound->failures == 0, "%s: %s", id, sound->failure);
+    ck_assert_msg(sound->broken.count == 0, "%s: %s", id, sound->broken.words);
     const zz_tally *faulty = tally_with(id, planted);
-    ck_assert_msg(faulty->failures > 0 && faulty->margin < 0, "%s missed its fault", id);
-    ASSERT_CONTAINS(faulty->failure, sides);
+    ck_assert_msg(faulty->broken.count > 0 && faulty->broken.margin < 0, "%s missed its fault", id);
+    ASSERT_CONTAINS(faulty->broken.words, sides);
 }
 
 START_TEST(a_block_left_waiting_breaks_the_covering_rule)

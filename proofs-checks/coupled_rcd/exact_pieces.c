@@ -1,4 +1,4 @@
-#include "proofs-checks/coupled_rcd/exact.h"
+#include "proofs-checks/coupled_rcd/exact_pieces.h"
 
 #include "base/memory.h"
 #include "model/coupling.h"

@@ -1,6 +1,6 @@
 /* Conformal realization in rational arithmetic, where no tolerance has a say. */
-#ifndef ZZ_PROOFS_CHECKS_COUPLED_RCD_EXACT_H
-#define ZZ_PROOFS_CHECKS_COUPLED_RCD_EXACT_H
+#ifndef ZZ_PROOFS_CHECKS_COUPLED_RCD_EXACT_PIECES_H
+#define ZZ_PROOFS_CHECKS_COUPLED_RCD_EXACT_PIECES_H
 
 #include "model/problem.h"
 

@@ -1,0 +1,18 @@
+/* The parts of zigzag check. */
+#ifndef ZZ_CLI_CHECK_H
+#define ZZ_CLI_CHECK_H
+
+#include "cli/command.h"
+#include "proofs-checks/docket.h"
+
+#include <jansson.h>
+
+/* With --iterates. */
+zz_status zz_check_iterates(zz_call *call);
+
+/* With --hunt. Prints as it goes, unless --json is given. `*claims` is the ledger as JSON, with an
+ * example for each claim. */
+zz_status zz_check_by_hunt(zz_call *call, const zz_docket *docket, const char *folder,
+                           json_t **claims);
+
+#endif
