@@ -1,6 +1,7 @@
 #include "proofs-checks/optimum.h"
 
 #include "methods/methods.h"
+#include "solve/driver.h"
 
 #include <string.h>
 
@@ -18,7 +19,7 @@ bool zz_find_optimum(const zz_scene *scene, double *optimum)
     options.monitor = scene->options->monitor;
     options.monitor_context = scene->options->monitor_context;
     zz_result *result = NULL;
-    const bool found = zz_solve(scene->problem, &options, &result, NULL) == ZZ_OK &&
+    const bool found = zz_drive(scene->problem, &options, &result, NULL) == ZZ_OK &&
                        zz_result_outcome(result) == ZZ_CONVERGED;
     if (found) {
         memcpy(optimum, zz_result_point(result), bytes);

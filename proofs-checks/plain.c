@@ -60,8 +60,8 @@ static long double sample_loss(const zz_problem *problem, long double z, double 
         *slope = zz_plain_max_curvature(problem) * (z - b);
         return *slope * (z - b) / 2;
     }
-    *slope = -b / (1 + expl(b * z));
-    return fmaxl(-b * z, 0) + log1pl(expl(-fabsl(z)));
+    *slope = -b / (1 + expl(copysign(1, b) * z));
+    return fmaxl(-b * z, 0) + fabs(b) * log1pl(expl(-fabsl(z)));
 }
 
 long double zz_plain_norm(zz_block block, const double *x)
@@ -89,7 +89,7 @@ static long double total_penalty(const zz_plain *plain, const double *x)
     }
     for (zz_index q = 0; q < zz_block_count(problem); q++) {
         const zz_block block = zz_block_of(problem, q);
-        sum += block.weight > 0 ? plain->lambda * zz_plain_norm(block, x) : 0;
+        sum += plain->lambda * zz_block_factor(problem, block) * zz_plain_norm(block, x);
     }
     return sum;
 }
@@ -148,8 +148,8 @@ long double zz_plain_height(const zz_plain *plain, zz_index i, long double shift
         return zz_plain_max_curvature(problem) * shift * shift / 2;
     }
     const long double change =
-        is_logistic(problem) && fabsl(shift) <= 1
-            ? log1pl(fabsl(slope) * expm1l(-b * shift))
+        is_logistic(problem) && fabsl(shift) <= 1 && b != 0
+            ? fabs(b) * log1pl(fabsl(slope / b) * expm1l(-copysign(1, b) * shift))
             : sample_loss(problem, z + shift, b, &unused) - sample_loss(problem, z, b, &unused);
     return change - slope * shift;
 }

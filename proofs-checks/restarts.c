@@ -49,6 +49,7 @@ static arrival restart(const zz_restarts *self, zz_random *seeds, double iterati
     memcpy(start, self->event->x, (size_t)scene->problem->variables * sizeof *start);
     zz_options options = *scene->options;
     options.observer_count = 0;
+    options.memory = NULL;
     options.seed = zz_random_bits(seeds);
     options.tolerance = 0;
     options.start = start;

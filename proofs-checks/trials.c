@@ -3,9 +3,13 @@
 #include "generators/generator.h"
 #include "methods/methods.h"
 #include "proofs-checks/hunt/draw.h"
+#include "tasks/pose.h"
 
 #include <inttypes.h>
 #include <stdio.h>
+
+/* A method with a bug may never end. */
+#define MOST_ITERATIONS 5000
 
 typedef struct trial {
     const zz_docket *docket;
@@ -17,7 +21,7 @@ typedef struct trial {
     const zz_problem *problem;
     const double *start; /* null for the usual one */
     const double *optimum;
-    double most_iterations; /* NaN for no limit */
+    double most_iterations;
 } trial;
 
 static zz_status try_method(const trial *self, size_t index)
@@ -39,7 +43,7 @@ static zz_status try_method(const trial *self, size_t index)
                                 .options = &options,
                                 .label = label,
                                 .optimum = self->optimum,
-                                .is_hurried = isfinite(self->most_iterations),
+                                .is_hurried = self->most_iterations < MOST_ITERATIONS,
                                 .paper = self->paper};
     zz_result *result = NULL;
     const zz_status status = zz_solve_checked(&run, self->docket->ledger, &result, self->error);
@@ -96,7 +100,7 @@ static zz_status try_generated(trial self, const zz_trial_problem *described)
     self.name = described->name;
     self.problem = problem;
     self.optimum = described->keeps_optimum ? instance.optimum : NULL;
-    self.most_iterations = NAN;
+    self.most_iterations = MOST_ITERATIONS;
     if (status == ZZ_OK && described->start_size > 0) {
         status = draw_start(&self, described, &instance.pool);
     }

@@ -13,7 +13,7 @@ objects() {
     sources "$@" | sed 's|\(.*\)\.c$|build/obj/\1.o|' | tr '\n' ' '
 }
 
-core='src/base src/linalg src/model src/solve src/methods'
+core='src/base src/linalg src/model src/solve src/methods src/tasks'
 folders='src generators proofs-checks tests'
 
 # shellcheck disable=SC2086 # lists of folders

@@ -162,9 +162,28 @@ ZZ_API zz_status zz_problem_set_each_bound(zz_problem *problem, const double *lo
  * variable; the other problems with equalities take none. */
 ZZ_API zz_status zz_problem_set_intercept(zz_problem *problem, bool intercept, zz_error *error);
 
-/* The largest entry, in size, of the loss's gradient at zero coefficients and the best intercept.
- * With groups, it is the largest dual norm of a group of that gradient. From this lambda up, zero
- * is optimal if the bounds allow it. A problem with equalities has none. */
+/* Each sample's loss is multiplied by its weight, which is at least 0; for ZZ_SVM, its cost is.
+ * They are copied. Default, and for null: 1. ZZ_BALL and ZZ_QP take none. */
+ZZ_API zz_status zz_problem_set_weights(zz_problem *problem, const double *weights, int64_t length,
+                                        zz_error *error);
+
+/* Each feature's lambda and l2 are multiplied by its weight, which is at least 0. Those in one
+ * group must be equal. They are copied. Default, and for null: 1. A problem with equalities takes
+ * none. */
+ZZ_API zz_status zz_problem_set_penalty_weights(zz_problem *problem, const double *weights,
+                                                int64_t length, zz_error *error);
+
+/* Divides the loss by the sum of the samples' weights. A problem with equalities cannot. */
+ZZ_API zz_status zz_problem_set_mean_loss(zz_problem *problem, bool mean_loss, zz_error *error);
+
+/* Penalises each coefficient times its feature's standard deviation, or 1 for a constant feature.
+ * Points, bounds and coefficients stay on the data's scale. ZZ_BALL and ZZ_QP cannot. */
+ZZ_API zz_status zz_problem_set_standardize(zz_problem *problem, bool standardize, zz_error *error);
+
+/* The largest entry, in size and over its penalty weight, of the loss's gradient at the null model:
+ * the best point whose penalised coefficients are zero. With groups, it is the largest dual norm of
+ * a group. From this lambda up, that point is optimal if the bounds allow it. A problem with
+ * equalities has none. */
 ZZ_API zz_status zz_problem_lambda_max(const zz_problem *problem, double *lambda_max,
                                        zz_error *error);
 
@@ -220,7 +239,7 @@ ZZ_API zz_status zz_options_set_threads(zz_options *options, int threads, zz_err
 ZZ_API void zz_options_set_seed(zz_options *options, uint64_t seed);
 
 /* Copies a starting point, which a solve moves to the nearest that is feasible. Default, and for
- * null: zero. */
+ * null: the null model, or with equalities zero. */
 ZZ_API zz_status zz_options_set_start(zz_options *options, const double *point, int64_t length,
                                       zz_error *error);
 
@@ -274,6 +293,104 @@ ZZ_API double zz_result_objective(const zz_result *result);
 ZZ_API double zz_result_gap(const zz_result *result);
 ZZ_API double zz_result_seconds(const zz_result *result);
 ZZ_API const zz_work *zz_result_work(const zz_result *result);
+
+/* ---- Paths ---- */
+
+/* Fills `lambdas` with `count` values, evenly spaced in the logarithm, from that at which the first
+ * feature enters down to `last_ratio` times that. For 0, the ratio is 1e-4 if there are more
+ * samples than features, and else 0.01. */
+ZZ_API zz_status zz_problem_grid(const zz_problem *problem, int64_t count, double last_ratio,
+                                 double *lambdas, zz_error *error);
+
+typedef struct zz_path zz_path;
+
+typedef struct zz_path_step {
+    double lambda;
+    double objective;
+    double gap;
+    int64_t nonzeros;
+    zz_outcome outcome;
+    double seconds;
+    zz_work work;
+} zz_path_step;
+
+/* Solves at each of the falling `lambdas`, from the answer before. The problem's own lambda is not
+ * used. The limit on seconds is for the whole path; that, or an interruption, cuts it short. */
+ZZ_API zz_status zz_solve_path(const zz_problem *problem, const zz_options *options,
+                               const double *lambdas, int64_t count, zz_path **path,
+                               zz_error *error);
+ZZ_API void zz_path_destroy(zz_path *path);
+
+ZZ_API int64_t zz_path_length(const zz_path *path);
+
+/* From index 0; null past the last. */
+ZZ_API const zz_path_step *zz_path_at(const zz_path *path, int64_t index);
+
+/* Fills in zz_problem_variables numbers. */
+ZZ_API zz_status zz_path_point(const zz_path *path, int64_t index, double *point, zz_error *error);
+
+/* ---- Cross-validation ---- */
+
+/* Deals the samples into `count` folds at random, class by class if there are classes. `folds` gets
+ * a number from 0 for each sample. */
+ZZ_API zz_status zz_problem_deal_folds(const zz_problem *problem, int32_t count, uint64_t seed,
+                                       int32_t *folds, zz_error *error);
+
+typedef enum zz_measure {
+    ZZ_MEASURE_LOSS = 0,    /* the mean squared error, or the mean logistic loss */
+    ZZ_MEASURE_MISTAKES = 1 /* the share of samples in the wrong class */
+} zz_measure;
+
+typedef struct zz_validation zz_validation;
+
+/* Runs the path on all samples, and without each fold in turn. The options' threads take folds side
+ * by side; the monitor may then be called on any of them, though never on two at once. */
+ZZ_API zz_status zz_cross_validate(const zz_problem *problem, const zz_options *options,
+                                   const double *lambdas, int64_t count, const int32_t *folds,
+                                   zz_measure measure, zz_validation **validation, zz_error *error);
+ZZ_API void zz_validation_destroy(zz_validation *validation);
+
+/* On all samples. It holds just the lambdas that every fold has reached. */
+ZZ_API const zz_path *zz_validation_path(const zz_validation *validation);
+
+/* One for each step of that path: the mean over the folds, and its standard error. */
+ZZ_API const double *zz_validation_means(const zz_validation *validation);
+ZZ_API const double *zz_validation_errors(const zz_validation *validation);
+
+/* The first index of the least mean; and the first whose mean is within one standard error of it.
+ */
+ZZ_API int64_t zz_validation_best(const zz_validation *validation);
+ZZ_API int64_t zz_validation_one_error(const zz_validation *validation);
+
+/* ZZ_CONVERGED if every solve has; else the outcome of one that has not. */
+ZZ_API zz_outcome zz_validation_outcome(const zz_validation *validation);
+
+/* ---- Models: what is needed to predict, apart from the data ---- */
+
+typedef struct zz_model zz_model;
+
+/* From any feasible point, such as that of a result or a path. It is certified anew. */
+ZZ_API zz_status zz_model_create(const zz_problem *problem, const double *point, zz_model **model,
+                                 zz_error *error);
+ZZ_API void zz_model_destroy(zz_model *model);
+
+ZZ_API int64_t zz_model_features(const zz_model *model);
+ZZ_API const double *zz_model_coefficients(const zz_model *model);
+ZZ_API double zz_model_intercept(const zz_model *model);
+
+/* The point that it was made from, which can start a solve. */
+ZZ_API const double *zz_model_point(const zz_model *model, int64_t *length);
+
+typedef enum zz_prediction {
+    ZZ_PREDICT_VALUE = 0, /* a'x + intercept; for ZZ_BALL, the distance from the centre */
+    ZZ_PREDICT_LABEL =
+        1, /* one of the problem's two target values; the larger if a'x + intercept > 0 */
+    ZZ_PREDICT_PROBABILITY = 2 /* of the larger, under the logistic loss */
+} zz_prediction;
+
+/* Fills in a number for each row of `data`, which has a column for each feature. */
+ZZ_API zz_status zz_model_predict(const zz_model *model, const zz_matrix *data, zz_prediction what,
+                                  double *predictions, zz_error *error);
 
 #ifdef __cplusplus
 }

@@ -27,6 +27,15 @@ ZZ_API zz_status zz_read_options_set_target_file(zz_read_options *options, const
 ZZ_API zz_status zz_read_options_drop(zz_read_options *options, const char *column,
                                       zz_error *error);
 
+/* How the matrix should lie, to spare a problem its copy: by rows for ZZ_SVM and ZZ_BALL. It is
+ * only a wish. Default: by columns. */
+ZZ_API void zz_read_options_set_layout(zz_read_options *options, zz_layout layout);
+
+/* Reads samples to predict from: the matrix gets just the model's features, in its order. They are
+ * found by name if both files have names, and else by place; the targets likewise, if they are
+ * there. The model must outlive the reading. */
+ZZ_API void zz_read_options_set_model(zz_read_options *options, const zz_model *model);
+
 typedef struct zz_dataset zz_dataset;
 
 /* Tells the format and the compression from the content. "-" is standard input, and a
@@ -56,8 +65,19 @@ ZZ_API const char *zz_dataset_feature_name(const zz_dataset *dataset, int64_t co
 /* The number from 1 that the matrix's column had in the file, before any was taken out. */
 ZZ_API int64_t zz_dataset_feature_number(const zz_dataset *dataset, int64_t column);
 
-/* "libsvm", "matrix-market", "harwell-boeing", "matlab", "csv", "npy" or "folder". */
+/* "libsvm", "matrix-market", "harwell-boeing", "matlab", "csv", "npy", "npz" or "folder". */
 ZZ_API const char *zz_dataset_format(const zz_dataset *dataset);
+
+/* Saves a model as JSON, whole or not at all. `source` is the data set that it was fitted to, whose
+ * names and layout are saved too; or null, which keeps any that the model has. */
+ZZ_API zz_status zz_model_write(const zz_model *model, const zz_dataset *source, const char *path,
+                                zz_error *error);
+
+/* Release it with zz_model_destroy. */
+ZZ_API zz_status zz_model_read(const char *path, zz_model **model, zz_error *error);
+
+/* The word for either class; null if the targets were numbers. */
+ZZ_API const char *zz_model_class_name(const zz_model *model, bool positive);
 
 #ifdef __cplusplus
 }

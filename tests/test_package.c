@@ -2,7 +2,8 @@
 #include "tests/support/program.h"
 
 static const char *const layers[] = {
-    "base", "linalg", "model", "solve", "generators|io|methods", "proofs-checks", "lab", "cli"};
+    "base",  "linalg",        "model", "solve", "generators|io|methods",
+    "tasks", "proofs-checks", "lab",   "cli"};
 
 /* The includes of `folder` that match `pattern`, and not `allowed`. */
 static const char *includes(const char *folder, const char *pattern, const char *allowed)

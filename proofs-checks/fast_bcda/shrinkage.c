@@ -19,7 +19,7 @@ static void check_shrinkage(void *state, zz_scene *scene, const zz_event *event)
     for (zz_index k = 0; k < event->count; k++) {
         const zz_index j = event->variables[k];
         zz_penalty penalty = zz_penalty_of(scene->problem, j);
-        penalty.weight = j < scene->problem->features ? step->lambda : 0;
+        penalty.weight = step->lambda * zz_factor_of(scene->problem, j);
         const zz_bounded slope = zz_plain_partial(&view->plain, j);
         const zz_bounded whole = {zz_plain_step(penalty, base[j], slope.value, step->curvature),
                                   (slope.error + view->plain.gamma * penalty.weight) /

@@ -49,8 +49,11 @@ static void measure_convexity(zz_fcd_census *self)
     double range[2];
     zz_gram_range(&self->view.spectra, problem->variables, NULL, range);
     self->loss_convexity = problem->loss->is_squared ? fmax(range[0], 0) : 0;
-    self->convexity =
-        self->loss_convexity + (zz_has_intercept(problem) ? 0 : problem->common.ridge);
+    self->convexity = HUGE_VAL;
+    for (zz_index j = 0; j < problem->variables; j++) {
+        self->convexity =
+            fmin(self->convexity, self->loss_convexity + zz_penalty_of(problem, j).ridge);
+    }
 }
 
 bool zz_fcd_take_census(zz_fcd_census *census, const zz_event *event)

@@ -30,9 +30,11 @@ static bool applies(zz_fcd_census *census, const zz_event *event, bool exact)
 static long double squared_radius(const zz_fcd_census *census)
 {
     const zz_problem *problem = census->view.scene->problem;
-    const long double by_penalty =
-        zz_has_intercept(problem) ? HUGE_VALL
-                                  : 2 * census->view.plain.objective.value / problem->common.weight;
+    double lambda = HUGE_VAL;
+    for (zz_index j = 0; j < problem->variables; j++) {
+        lambda = fmin(lambda, zz_penalty_of(problem, j).weight);
+    }
+    const long double by_penalty = 2 * census->view.plain.objective.value / lambda;
     return fminl(2 * census->excess.value / census->convexity, by_penalty * by_penalty);
 }
 

@@ -2,6 +2,7 @@
 
 #include "base/number.h"
 #include "proofs-checks/optimum.h"
+#include "tasks/pose.h"
 
 /* Those of a lasso in two variables. */
 #define MOST_FACES 9

@@ -21,7 +21,8 @@ zz_bounded zz_probe_at(zz_probe *probe, double lambda, const double *x)
     long double square = 0;
     for (zz_index j = 0; j < plain->scene->problem->variables; j++) {
         const zz_bounded partial = zz_plain_partial(plain, j);
-        const long double error = partial.error + plain->gamma * lambda;
+        const long double error =
+            partial.error + plain->gamma * lambda * fmax(zz_factor_of(plain->scene->problem, j), 1);
         probe->gradient[j] = partial.value;
         square += error * error;
     }
@@ -102,7 +103,8 @@ static void share_out(const zz_probe *probe, zz_block block, long double norm, l
 /* Leaves the entries of a block's shortest subgradient, up to their signs, in `heights`. */
 static void find_subgradient(const zz_probe *probe, zz_block block)
 {
-    const long double weight = block.weight > 0 ? probe->plain.lambda : 0;
+    const long double weight =
+        probe->plain.lambda * zz_block_factor(probe->plain.scene->problem, block);
     const long double norm = zz_plain_norm(block, probe->x);
     for (zz_index k = 0; k < block.count; k++) {
         const zz_index j = zz_block_member(block, k);
@@ -140,7 +142,10 @@ zz_bounded zz_probe_step_length(const zz_probe *probe, const zz_lps_trial *trial
             const zz_index j = zz_block_member(block, k);
             probe->heights[k] = fabsl(probe->x[j] - probe->gradient[j] / curvature);
         }
-        shrink(block, block.weight > 0 ? probe->plain.lambda / curvature : 0, probe->heights);
+        shrink(block,
+               probe->plain.lambda * zz_block_factor(probe->plain.scene->problem, block) /
+                   curvature,
+               probe->heights);
         for (zz_index k = 0; k < block.count; k++) {
             const zz_index j = zz_block_member(block, k);
             const long double aim = probe->x[j] - probe->gradient[j] / curvature;

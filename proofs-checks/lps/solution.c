@@ -63,8 +63,9 @@ static void add_loss_row(const zz_solution *self, const zz_problem *problem, zz_
     memset(self->rows, 0, (size_t)problem->samples * sizeof *self->rows);
     for (zz_index k = 0; k < column.count; k++) {
         const zz_index i = zz_column_row(column, k);
-        const long double p = fabsl(self->at.plain.slopes[i]);
-        self->rows[i] = column.values[k] * (problem->loss->classifies ? p * (1 - p) : 1);
+        const long double slope = fabsl(self->at.plain.slopes[i]);
+        const long double p = slope > 0 ? slope / fabs(problem->targets[i]) : 0;
+        self->rows[i] = column.values[k] * (problem->loss->classifies ? slope * (1 - p) : 1);
     }
     for (zz_index l = 0; l < problem->variables; l++) {
         if (self->coordinates[l] >= 0) {

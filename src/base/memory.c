@@ -1,8 +1,15 @@
+/* For madvise. */
+#define _DEFAULT_SOURCE /* NOLINT(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
+
 #include "base/memory.h"
 
+#include <math.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <sys/mman.h>
+#include <sys/resource.h>
+#include <unistd.h>
 
 struct zz_pool_block {
     struct zz_pool_block *older;
@@ -15,14 +22,39 @@ static bool fits(int64_t count, size_t size)
     return count >= 0 && size > 0 && (uint64_t)count <= SIZE_MAX / 2 / size;
 }
 
+/* Large pages save most of the faults and of the address translations. It is only advice. */
+static void *with_large_pages(void *block, size_t bytes)
+{
+#ifdef MADV_HUGEPAGE
+    const size_t page = 4096;
+    if (block != NULL && bytes >= (size_t)4 << 20) {
+        const size_t offset = (uintptr_t)block % page;
+        madvise((char *)block - offset, bytes + offset, MADV_HUGEPAGE);
+    }
+#else
+    (void)bytes;
+#endif
+    return block;
+}
+
 void *zz_allocate(int64_t count, size_t size)
 {
-    return fits(count, size) ? calloc(count > 0 ? (size_t)count : 1, size) : NULL;
+    const size_t items = count > 0 ? (size_t)count : 1;
+    return fits(count, size) ? with_large_pages(calloc(items, size), items * size) : NULL;
 }
 
 void *zz_resize(void *block, int64_t count, size_t size)
 {
-    return fits(count, size) ? realloc(block, (count > 0 ? (size_t)count : 1) * size) : NULL;
+    const size_t bytes = (count > 0 ? (size_t)count : 1) * size;
+    return fits(count, size) ? with_large_pages(realloc(block, bytes), bytes) : NULL;
+}
+
+double zz_memory_limit(void)
+{
+    const double memory = (double)sysconf(_SC_PHYS_PAGES) * (double)sysconf(_SC_PAGESIZE);
+    struct rlimit limit;
+    const bool is_limited = getrlimit(RLIMIT_AS, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY;
+    return fmin(memory > 0 ? memory : HUGE_VAL, is_limited ? (double)limit.rlim_cur : HUGE_VAL);
 }
 
 void *zz_pool_take(zz_pool *pool, int64_t count, size_t size)

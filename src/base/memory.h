@@ -12,6 +12,9 @@ void *zz_allocate(int64_t count, size_t size);
 /* Like realloc: on failure it returns null and `block` stays valid. */
 void *zz_resize(void *block, int64_t count, size_t size);
 
+/* In bytes: the computer's memory, or a lower limit on this process. */
+double zz_memory_limit(void);
+
 #define ZZ_NEW(type, count) ((type *)zz_allocate(count, sizeof(type)))
 
 /* Blocks that are released together. Take all that an object needs, then test `failed` once.

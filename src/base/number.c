@@ -2,44 +2,115 @@
 
 #include <float.h>
 #include <locale.h>
+#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 enum {
     LONGEST_NUMBER = 400, /* the largest double, written without an exponent, has 309 digits */
-    EXACT_DIGITS = 15     /* any integer of this many digits is a double */
+    MOST_DIGITS = 19      /* any integer of this many digits fits in 64 bits */
 };
 
 static bool is_digit(char c)
 {
-    return c >= '0' && c <= '9';
+    return (unsigned char)(c - '0') < 10;
 }
 
-/* Most numbers in data files are short and have no exponent. Their digits and their power of ten
- * are then both exact, so one division rounds correctly. */
-static bool parse_short(const char *at, const char *end, double *value)
+/* Eight digits at once, by adding up neighbours in pairs, fours and eights. */
+static bool take_eight(const char *at, uint64_t *digits)
 {
-    static const double powers[EXACT_DIGITS + 1] = {1e0, 1e1, 1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
-                                                    1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
-    const bool negative = *at == '-';
-    at += negative || *at == '+';
-    const char *point = NULL;
-    int64_t digits = 0;
-    int count = 0;
-    for (; at < end; at++) {
-        if (is_digit(*at) && count < EXACT_DIGITS) {
-            digits = 10 * digits + (*at - '0');
-            count++;
-        } else if (*at == '.' && point == NULL) {
-            point = at;
-        } else {
-            return false;
-        }
+    const uint64_t each = 0x0101010101010101;
+    uint64_t word = 0;
+    memcpy(&word, at, sizeof word);
+    word -= '0' * each;
+    if (__BYTE_ORDER__ != __ORDER_LITTLE_ENDIAN__ ||
+        ((word | (word + 0x76 * each)) & 0x80 * each) != 0) {
+        return false;
     }
-    const double size = point == NULL ? (double)digits : (double)digits / powers[end - point - 1];
-    *value = negative ? -size : size;
-    return count > 0;
+    word = (word * 10 + (word >> 8)) & 0x00ff00ff00ff00ff;
+    word = (word * 100 + (word >> 16)) & 0x0000ffff0000ffff;
+    *digits = *digits * 100000000 + ((word * 10000 + (word >> 32)) & 0xffffffff);
+    return true;
+}
+
+static inline const char *take_digits(const char *at, const char *end, uint64_t *digits)
+{
+    for (; at < end && is_digit(*at); at++) {
+        *digits = 10 * *digits + (uint64_t)(*at - '0');
+    }
+    return at;
+}
+
+/* If the digits and the power of ten are both exact, one operation rounds correctly. A long double
+ * holds more of both; rounding it again is right unless it lies midway between two doubles. */
+static bool scale_exactly(uint64_t digits, int64_t exponent, double *value)
+{
+    static const double powers[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
+                                    1e8,  1e9,  1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
+                                    1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
+    const int64_t size = exponent < 0 ? -exponent : exponent;
+    if (digits <= UINT64_C(1) << 53 && size <= 22) {
+        const double whole = (double)(int64_t)digits;
+        *value = exponent < 0 ? whole / powers[size] : whole * powers[size];
+        return true;
+    }
+    if (size > 27 || (LDBL_MANT_DIG != 64 && LDBL_MANT_DIG != 113)) {
+        return false;
+    }
+    const long double power = (long double)powers[size / 2] * powers[size - size / 2];
+    const long double wide = exponent < 0 ? digits / power : digits * power;
+    *value = (double)wide;
+    const long double beyond = wide + (wide - *value);
+    return beyond == wide || (double)beyond != beyond;
+}
+
+/* Null if it has no digits, or too many. */
+static const char *take_exponent(const char *at, const char *end, int64_t *exponent)
+{
+    const bool negative = at < end && *at == '-';
+    const char *first = at + (negative || (at < end && *at == '+'));
+    uint64_t size = 0;
+    at = take_digits(first, end, &size);
+    if (at == first || at - first > 4) {
+        return NULL;
+    }
+    *exponent += negative ? -(int64_t)size : (int64_t)size;
+    return at;
+}
+
+const char *zz_scan_double(const char *at, const char *end, double *value)
+{
+    if (at >= end) {
+        return NULL;
+    }
+    const bool negative = *at == '-';
+    const char *first = at + (negative || *at == '+');
+    uint64_t digits = 0;
+    int64_t exponent = 0;
+    at = take_digits(first, end, &digits);
+    int64_t count = at - first;
+    if (at < end && *at == '.') {
+        const char *fraction = ++at;
+        while (end - at >= 8 && take_eight(at, &digits)) {
+            at += 8;
+        }
+        at = take_digits(at, end, &digits);
+        exponent = fraction - at;
+        count -= exponent;
+    }
+    for (; count > MOST_DIGITS && (*first == '0' || *first == '.'); first++) {
+        count -= *first == '0';
+    }
+    if (at < end && (*at == 'e' || *at == 'E')) {
+        at = take_exponent(at + 1, end, &exponent);
+    }
+    if (at == NULL || count == 0 || count > MOST_DIGITS ||
+        !scale_exactly(digits, exponent, value)) {
+        return NULL;
+    }
+    *value = copysign(*value, 0.5 - negative);
+    return at;
 }
 
 static bool parse_in_c_locale(const char *text, size_t length, double *value)
@@ -61,7 +132,7 @@ bool zz_parse_double(const char *begin, const char *end, double *value)
     if (begin >= end || end - begin > LONGEST_NUMBER) {
         return false;
     }
-    if (parse_short(begin, end, value)) {
+    if (zz_scan_double(begin, end, value) == end) {
         return true;
     }
     char text[LONGEST_NUMBER + 1];

@@ -9,6 +9,10 @@
  * are numbers here, and an overflow gives infinity: the caller decides what to allow. */
 bool zz_parse_double(const char *begin, const char *end, double *value);
 
+/* The quick way to most of those: returns where the finite number at `at` ends. Null if there is
+ * none, or it has more than 19 digits or a large exponent; zz_parse_double then tells. */
+const char *zz_scan_double(const char *at, const char *end, double *value);
+
 /* True if all of [begin, end) is digits, and the number fits. */
 bool zz_parse_unsigned(const char *begin, const char *end, uint64_t *value);
 

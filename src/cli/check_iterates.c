@@ -103,7 +103,8 @@ static void print_course(const inquiry *self)
         printf("No optimum could be certified, so identification and the rate are unknown.\n\n");
         return;
     }
-    printf("optimum     %.15g\n", (double)course->optimum.objective.value);
+    printf("optimum     %.15g\n",
+           self->loaded.problem->unit * (double)course->optimum.objective.value);
     if (is_identified(course)) {
         printf("active set  identified from iterate %" PRId64 " on (%d variables)\n",
                course->last_astray + 1, course->active);
@@ -131,9 +132,10 @@ static json_t *course_json(const inquiry *self)
         (json_int_t)self->iterates.strides.count, "objective",
         json_real(self->result != NULL ? self->result->objective : NAN), "gap",
         json_real(self->result != NULL ? self->result->gap : NAN), "optimum",
-        json_real(found ? (double)course->optimum.objective.value : NAN), "identified_at",
-        is_identified(course) ? json_integer(course->last_astray + 1) : NULL, "misplaced",
-        found ? json_integer(course->misplaced) : NULL, "rate",
+        json_real(found ? self->loaded.problem->unit * (double)course->optimum.objective.value
+                        : NAN),
+        "identified_at", is_identified(course) ? json_integer(course->last_astray + 1) : NULL,
+        "misplaced", found ? json_integer(course->misplaced) : NULL, "rate",
         isnan(rate.factor)
             ? NULL
             : json_pack("{s:s, s:o?, s:o?, s:I, s:I}", "kind",

@@ -159,3 +159,17 @@ const char *zz_with_flags(zz_call *call, const char *line, const char *names)
     }
     return line;
 }
+
+zz_status zz_flag_either(const zz_call *call, const char *flag, const char *const *words,
+                         int *chosen)
+{
+    const char *text = zz_flag_text(call, flag);
+    if (text == NULL) {
+        return ZZ_OK;
+    }
+    *chosen = strcmp(text, words[1]) == 0;
+    return strcmp(text, words[*chosen]) == 0
+               ? ZZ_OK
+               : ZZ_FAIL(call->error, ZZ_INVALID, "%s must be %s or %s, not '%s'", flag, words[0],
+                         words[1], text);
+}

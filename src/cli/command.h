@@ -58,6 +58,9 @@ typedef struct zz_command {
 } zz_command;
 
 extern const zz_command zz_solve_command;
+extern const zz_command zz_path_command;
+extern const zz_command zz_cv_command;
+extern const zz_command zz_predict_command;
 extern const zz_command zz_generate_command;
 extern const zz_command zz_check_command;
 extern const zz_command zz_run_command;
@@ -85,9 +88,11 @@ static inline bool zz_has_flag(const zz_call *call, const char *name)
     return zz_nth_flag(call, name, 0) != NULL;
 }
 
-/* Both leave `value` as it is if the flag is absent. */
+/* These leave `value` as it is if the flag is absent. The last takes one of two words. */
 zz_status zz_flag_number(const zz_call *call, const char *name, double *value);
 zz_status zz_flag_whole(const zz_call *call, const char *name, uint64_t *value);
+zz_status zz_flag_either(const zz_call *call, const char *flag, const char *const *words,
+                         int *chosen);
 
 /* A word as a shell needs it, in the call's pool. */
 const char *zz_quoted(zz_call *call, const char *word);

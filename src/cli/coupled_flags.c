@@ -11,6 +11,10 @@ static zz_status refuse_flags(const zz_call *call, zz_problem_kind kind)
                  {"--l2", !zz_kind_is_dual(kind)},
                  {"--lower", !zz_kind_is_dual(kind)},
                  {"--upper", !zz_kind_is_dual(kind)},
+                 {"--mean-loss", !zz_kind_is_coupled(kind)},
+                 {"--penalty-weights", !zz_kind_is_coupled(kind)},
+                 {"--weights", zz_kind_needs_targets(kind)},
+                 {"--standardize", zz_kind_needs_targets(kind)},
                  {"--intercept", zz_kind_needs_targets(kind)},
                  {"--target-file", zz_kind_needs_targets(kind)}};
     for (size_t k = 0; k < ZZ_COUNT(flags); k++) {

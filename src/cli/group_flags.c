@@ -1,24 +1,6 @@
 #include "cli/group_flags.h"
 
-#include "io/group_file.h"
-
-#include <inttypes.h>
-#include <string.h>
-
-/* Leaves `chosen` as it is if the flag is absent. */
-static zz_status parse_either(const zz_call *call, const char *flag, const char *const *words,
-                              int *chosen)
-{
-    const char *text = zz_flag_text(call, flag);
-    if (text == NULL) {
-        return ZZ_OK;
-    }
-    *chosen = strcmp(text, words[1]) == 0;
-    return strcmp(text, words[*chosen]) == 0
-               ? ZZ_OK
-               : ZZ_FAIL(call->error, ZZ_INVALID, "%s must be %s or %s, not '%s'", flag, words[0],
-                         words[1], text);
-}
+#include "io/vector_file.h"
 
 static zz_status parse_groups(zz_call *call, zz_recipe *recipe)
 {
@@ -27,7 +9,7 @@ static zz_status parse_groups(zz_call *call, zz_recipe *recipe)
         return ZZ_FAIL(call->error, ZZ_INVALID, "give --groups FILE or --group-size N, not both");
     }
     if (path != NULL) {
-        return zz_read_group_file(path, &call->pool, &recipe->group_labels,
+        return zz_read_label_file(path, "group", &call->pool, &recipe->group_labels,
                                   &recipe->group_label_count, call->error);
     }
     if (zz_has_flag(call, "--group-size")) {
@@ -76,21 +58,9 @@ zz_status zz_parse_group_flags(zz_call *call, zz_recipe *recipe)
     }
     int loss = recipe->own_loss == NULL ? (int)recipe->loss : ZZ_LOSS_SQUARED;
     int norm = (int)recipe->group_norm;
-    ZZ_TRY(recipe->own_loss == NULL ? parse_either(call, "--loss", zz_loss_names, &loss) : ZZ_OK);
-    ZZ_TRY(parse_either(call, "--group-norm", zz_group_norm_names, &norm));
+    ZZ_TRY(recipe->own_loss == NULL ? zz_flag_either(call, "--loss", zz_loss_names, &loss) : ZZ_OK);
+    ZZ_TRY(zz_flag_either(call, "--group-norm", zz_group_norm_names, &norm));
     recipe->loss = (zz_loss_kind)loss;
     recipe->group_norm = (zz_group_norm)norm;
     return parse_groups(call, recipe);
-}
-
-zz_status zz_check_group_file(const zz_call *call, const zz_recipe *recipe, const zz_matrix *data)
-{
-    const char *path = zz_flag_text(call, "--groups");
-    if (path != NULL && recipe->group_label_count != zz_matrix_columns(data)) {
-        return ZZ_FAIL(call->error, ZZ_INVALID,
-                       "%s: it has %" PRId64 " group labels, but %" PRId64
-                       " features need one each",
-                       path, recipe->group_label_count, zz_matrix_columns(data));
-    }
-    return ZZ_OK;
 }

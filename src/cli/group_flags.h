@@ -8,7 +8,4 @@
 /* Adds them to a recipe whose kind and bounds are set. Labels are kept in the call's pool. */
 zz_status zz_parse_group_flags(zz_call *call, zz_recipe *recipe);
 
-/* Refuses a --groups file that does not have one label for each feature. */
-zz_status zz_check_group_file(const zz_call *call, const zz_recipe *recipe, const zz_matrix *data);
-
 #endif

@@ -5,10 +5,12 @@
 #include "cli/group_flags.h"
 #include "cli/terminal.h"
 #include "io/file.h"
+#include "io/vector_file.h"
 #include "proofs-checks/optimum.h"
+#include "tasks/pose.h"
 
+#include <inttypes.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 const zz_flag zz_problem_flags[] = {
@@ -28,14 +30,13 @@ const zz_flag zz_problem_flags[] = {
      .value = "NAME",
      .help = "for group-lasso: squared (the default) or logistic; or a plugin's"},
     {.name = "--intercept", .help = "add an intercept, neither penalised nor bounded"},
-    {.name = "--target",
-     .value = "COLUMN",
-     .help = "the targets' column: a name, or a number from 1"},
-    {.name = "--target-file", .value = "FILE", .help = "the targets: a .npy vector, or one a line"},
-    {.name = "--drop",
-     .value = "COLUMN",
-     .help = "leave a column out; may be repeated",
-     .repeats = true},
+    {.name = "--mean-loss", .help = "divide the loss by the number of samples, or their weight"},
+    {.name = "--standardize", .help = "penalise as if each feature had the variance 1"},
+    {.name = "--weights",
+     .value = "FILE",
+     .help = "each sample's weight: a .npy vector, or one a line"},
+    {.name = "--penalty-weights", .value = "FILE", .help = "likewise, of each feature's penalty"},
+    ZZ_DATA_FLAGS,
     {0}};
 
 static zz_status parse_weight(const zz_call *call, const char *name, double *weight)
@@ -62,8 +63,44 @@ static zz_status parse_lambda(const zz_call *call, bool has_default, zz_recipe *
                         &recipe->lambda);
 }
 
+static zz_status parse_weights(zz_call *call, zz_recipe *recipe)
+{
+    const char *samples = zz_flag_text(call, "--weights");
+    const char *features = zz_flag_text(call, "--penalty-weights");
+    recipe->mean_loss = zz_has_flag(call, "--mean-loss");
+    recipe->standardize = zz_has_flag(call, "--standardize");
+    ZZ_TRY(samples != NULL
+               ? zz_read_weight_file(samples, &call->pool, &recipe->weights, call->error)
+               : ZZ_OK);
+    return features != NULL
+               ? zz_read_weight_file(features, &call->pool, &recipe->penalty_weights, call->error)
+               : ZZ_OK;
+}
+
+static zz_status check_lengths(const zz_call *call, const zz_recipe *recipe, const zz_matrix *data)
+{
+    ZZ_TRY(zz_check_length(call, "--weights", recipe->weights.count, "weights",
+                           zz_matrix_rows(data), "samples"));
+    ZZ_TRY(zz_check_length(call, "--penalty-weights", recipe->penalty_weights.count, "weights",
+                           zz_matrix_columns(data), "features"));
+    return zz_check_length(call, "--groups", recipe->group_label_count, "group labels",
+                           zz_matrix_columns(data), "features");
+}
+
+zz_status zz_check_length(const zz_call *call, const char *flag, int64_t length, const char *items,
+                          int64_t wanted, const char *owners)
+{
+    if (zz_has_flag(call, flag) && length != wanted) {
+        return ZZ_FAIL(call->error, ZZ_INVALID,
+                       "%s: it has %" PRId64 " %s, but %" PRId64 " %s need one each",
+                       zz_flag_text(call, flag), length, items, wanted, owners);
+    }
+    return ZZ_OK;
+}
+
 /* Each flag replaces its own part of `stored`, which is a folder's problem or null. */
-static zz_status parse_recipe(zz_call *call, const zz_recipe *stored, zz_recipe *recipe)
+static zz_status parse_recipe(zz_call *call, const zz_recipe *stored, bool needs_lambda,
+                              zz_recipe *recipe)
 {
     *recipe = stored != NULL ? *stored
                              : (zz_recipe){.bounded = true, .lower = -HUGE_VAL, .upper = HUGE_VAL};
@@ -82,18 +119,20 @@ static zz_status parse_recipe(zz_call *call, const zz_recipe *stored, zz_recipe 
     ZZ_TRY(parse_weight(call, "--l2", &recipe->l2));
     ZZ_TRY(zz_parse_group_flags(call, recipe));
     ZZ_TRY(zz_parse_coupled_flags(call, stored, recipe));
+    ZZ_TRY(parse_weights(call, recipe));
     return parse_lambda(call,
-                        zz_kind_is_coupled(recipe->kind) ||
+                        !needs_lambda || zz_kind_is_coupled(recipe->kind) ||
                             (stored != NULL && !zz_kind_is_dual(stored->kind)),
                         recipe);
 }
 
 static bool is_same_problem(const zz_recipe *one, const zz_recipe *other)
 {
-    return other != NULL && one->kind == other->kind && one->lambda == other->lambda &&
-           one->lambda_is_ratio == other->lambda_is_ratio && one->intercept == other->intercept &&
-           one->l2 == other->l2 && one->cost == other->cost && one->lower == other->lower &&
-           one->upper == other->upper &&
+    return other != NULL && !one->mean_loss && !one->standardize && one->weights.values == NULL &&
+           one->penalty_weights.values == NULL && one->kind == other->kind &&
+           one->lambda == other->lambda && one->lambda_is_ratio == other->lambda_is_ratio &&
+           one->intercept == other->intercept && one->l2 == other->l2 && one->cost == other->cost &&
+           one->lower == other->lower && one->upper == other->upper &&
            one->ratio_at_zero_intercept == other->ratio_at_zero_intercept &&
            one->loss == other->loss && one->own_loss == other->own_loss &&
            one->group_norm == other->group_norm && one->group_size == other->group_size &&
@@ -108,7 +147,8 @@ zz_status zz_index_of_data(zz_call *call, zz_folder_index *index)
                : ZZ_OK;
 }
 
-static zz_status read_with(const zz_call *call, zz_read_options *options, zz_dataset **dataset)
+static zz_status read_with(const zz_call *call, const char *path, zz_read_options *options,
+                           zz_dataset **dataset)
 {
     const char *target = zz_flag_text(call, "--target");
     const char *target_file = zz_flag_text(call, "--target-file");
@@ -121,17 +161,27 @@ static zz_status read_with(const zz_call *call, zz_read_options *options, zz_dat
     for (size_t k = 0; zz_nth_flag(call, "--drop", k) != NULL; k++) {
         ZZ_TRY(zz_read_options_drop(options, zz_nth_flag(call, "--drop", k), call->error));
     }
-    return zz_dataset_read(call->words[0], options, dataset, call->error);
+    return zz_dataset_read(path, options, dataset, call->error);
+}
+
+zz_status zz_read_data(const zz_call *call, const char *path, const zz_model *model, bool by_rows,
+                       zz_dataset **dataset)
+{
+    zz_read_options *options = NULL;
+    ZZ_TRY(zz_read_options_create(&options, call->error));
+    zz_read_options_set_model(options, model);
+    zz_read_options_set_layout(options, by_rows ? ZZ_BY_ROWS : ZZ_BY_COLUMNS);
+    zz_show_progress("reading %s", path);
+    const zz_status status = read_with(call, path, options, dataset);
+    zz_clear_progress();
+    zz_read_options_destroy(options);
+    return status;
 }
 
 static zz_status read_dataset(const zz_call *call, zz_problem_kind kind, zz_dataset **dataset)
 {
-    zz_read_options *options = NULL;
-    ZZ_TRY(zz_read_options_create(&options, call->error));
-    zz_show_progress("reading %s", call->words[0]);
-    const zz_status status = read_with(call, options, dataset);
-    zz_clear_progress();
-    zz_read_options_destroy(options);
+    const zz_status status =
+        zz_read_data(call, call->words[0], NULL, zz_kind_is_dual(kind), dataset);
     if (status == ZZ_OK && zz_kind_needs_targets(kind) && zz_dataset_targets(*dataset) == NULL) {
         return ZZ_FAIL(call->error, ZZ_INVALID,
                        "%s: this %s%s marks no targets; give --target COLUMN or "
@@ -155,11 +205,11 @@ zz_status zz_load_problem(zz_call *call, zz_loaded_problem *loaded)
         access(call->words[0], F_OK) != 0) { /* a mistyped folder needs no --problem */
         return zz_file_failure(call->words[0], "read it", call->error);
     }
-    ZZ_TRY(parse_recipe(call, index.recipe, &recipe));
+    ZZ_TRY(parse_recipe(call, index.recipe, !loaded->is_for_a_path, &recipe));
     const double started = zz_now();
     ZZ_TRY(read_dataset(call, recipe.kind, &loaded->dataset));
     const double read = zz_now();
-    ZZ_TRY(zz_check_group_file(call, &recipe, zz_dataset_matrix(loaded->dataset)));
+    ZZ_TRY(check_lengths(call, &recipe, zz_dataset_matrix(loaded->dataset)));
     recipe.qp = (zz_qp_arrays){loaded->dataset->linear, loaded->dataset->equalities,
                                loaded->dataset->sides};
     loaded->optimum = is_same_problem(&recipe, index.recipe) ? loaded->dataset->optimum : NULL;
@@ -195,31 +245,4 @@ void zz_loaded_problem_release(zz_loaded_problem *loaded)
 {
     zz_problem_destroy(loaded->problem);
     zz_dataset_destroy(loaded->dataset);
-}
-
-static bool is_same_file(const char *one, const char *other)
-{
-    struct stat first;
-    struct stat second;
-    return other != NULL && stat(one, &first) == 0 && stat(other, &second) == 0 &&
-           S_ISREG(first.st_mode) && first.st_dev == second.st_dev && first.st_ino == second.st_ino;
-}
-
-zz_status zz_check_not_input(zz_call *call, const char *path)
-{
-    zz_folder_index index;
-    ZZ_TRY(zz_index_of_data(call, &index));
-    bool is_input = is_same_file(path, call->word_count > 0 ? call->words[0] : NULL) ||
-                    is_same_file(path, zz_flag_text(call, "--target-file")) ||
-                    is_same_file(path, zz_flag_text(call, "--groups"));
-    for (int k = 0; index.rows > 0 && k <= ZZ_FOLDER_ARRAYS && !is_input; k++) {
-        const char *name = k < ZZ_FOLDER_ARRAYS ? index.files[k] : ZZ_FOLDER_INDEX;
-        is_input =
-            name != NULL && is_same_file(path, zz_path_in(call->words[0], name, &call->pool));
-    }
-    if (is_input) {
-        return ZZ_FAIL(call->error, ZZ_INVALID, "%s: this is an input, and would be overwritten",
-                       path);
-    }
-    return ZZ_OK;
 }

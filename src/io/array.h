@@ -11,6 +11,12 @@ typedef struct zz_array {
     int64_t capacity;
 } zz_array;
 
+/* Fails if so many bytes are more than this computer has. `what` would need them. */
+zz_status zz_check_memory(double bytes, const char *what, zz_error *error);
+
+/* The same, for the vectors that any use of a matrix of this shape needs. */
+zz_status zz_check_shape(int64_t rows, int64_t columns, zz_error *error);
+
 /* Makes room for `more` items past the count. */
 zz_status zz_array_reserve(zz_array *array, int64_t more, size_t size, zz_error *error);
 

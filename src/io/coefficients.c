@@ -5,7 +5,7 @@
 #include <inttypes.h>
 #include <string.h>
 
-static void write_name(FILE *stream, const char *name)
+void zz_write_csv_text(FILE *stream, const char *name)
 {
     if (strpbrk(name, ",\"\r\n") == NULL) {
         fputs(name, stream);
@@ -21,6 +21,18 @@ static void write_name(FILE *stream, const char *name)
     fputc('"', stream);
 }
 
+void zz_write_feature(FILE *stream, const zz_dataset *dataset, int64_t column)
+{
+    const char *name = column < zz_matrix_columns(zz_dataset_matrix(dataset))
+                           ? zz_dataset_feature_name(dataset, column)
+                           : ZZ_INTERCEPT_NAME;
+    if (name != NULL) {
+        zz_write_csv_text(stream, name);
+    } else {
+        fprintf(stream, "%" PRId64, zz_dataset_feature_number(dataset, column));
+    }
+}
+
 zz_status zz_write_coefficients(const char *path, const zz_dataset *dataset, const double *point,
                                 const double *intercept, zz_error *error)
 {
@@ -32,12 +44,7 @@ zz_status zz_write_coefficients(const char *path, const zz_dataset *dataset, con
         if (point[j] == 0) {
             continue;
         }
-        const char *name = zz_dataset_feature_name(dataset, j);
-        if (name != NULL) {
-            write_name(output.stream, name);
-        } else {
-            fprintf(output.stream, "%" PRId64, zz_dataset_feature_number(dataset, j));
-        }
+        zz_write_feature(output.stream, dataset, j);
         fprintf(output.stream, ",%.17g\n", point[j]);
     }
     if (intercept != NULL) {

@@ -1,6 +1,7 @@
 #include "io/columns.h"
 
 #include "base/number.h"
+#include "io/matching.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -62,7 +63,11 @@ static zz_status mark_roles(const zz_selection *selection, const char *const *na
 zz_status zz_assign_roles(const zz_selection *selection, const char *const *names, zz_index count,
                           zz_role *roles, zz_dataset *dataset, zz_index *features, zz_error *error)
 {
+    if (selection->model != NULL) {
+        ZZ_TRY(zz_expect_roles(selection, names, count, dataset, roles, error));
+    }
     ZZ_TRY(mark_roles(selection, names, count, roles, error));
+    dataset->width = count;
     zz_index *numbers = ZZ_TAKE(&dataset->pool, zz_index, count);
     dataset->numbers = numbers;
     dataset->names = names != NULL ? ZZ_TAKE(&dataset->pool, const char *, count) : NULL;
@@ -73,6 +78,10 @@ zz_status zz_assign_roles(const zz_selection *selection, const char *const *name
     for (zz_index j = 0; j < count; j++) {
         if (roles[j] == ZZ_FEATURE && names != NULL) {
             dataset->names[*features] = names[j];
+        }
+        if (roles[j] == ZZ_TARGET) {
+            dataset->target_number = j + 1;
+            dataset->target_name = names != NULL ? names[j] : NULL;
         }
         if (roles[j] == ZZ_FEATURE) {
             numbers[(*features)++] = j + 1;
@@ -135,7 +144,8 @@ static zz_status take_out(const zz_selection *selection, zz_role *roles, zz_data
 
 zz_status zz_select_columns(const zz_selection *selection, zz_dataset *dataset, zz_error *error)
 {
-    if (selection->target == NULL && selection->drop_count == 0) {
+    if (selection->target == NULL && selection->drop_count == 0 &&
+        (selection->model == NULL || selection->model->origin.width == 0)) {
         return ZZ_OK;
     }
     if (dataset->linear != NULL || dataset->equalities != NULL) {

@@ -1,12 +1,18 @@
 /* Tables: a sample a record, with or without a header. */
+#include "base/number.h"
 #include "io/columns.h"
 #include "io/csv_header.h"
+#include "io/decimal_mark.h"
 #include "io/dense.h"
 #include "io/formats.h"
 #include "io/labels.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
+
+enum {
+    LONGEST_TITLE = 20 /* in lines that are not blank */
+};
 
 typedef struct table {
     zz_record first;
@@ -17,10 +23,15 @@ typedef struct table {
     zz_index features;
     zz_array values; /* of the features, by rows */
     zz_labels labels;
+    zz_decimal_marks marks;
+    char separator;
 } table;
 
-static zz_status add_field(table *self, zz_span field, zz_index j, zz_error *error)
+static zz_status add_field(table *self, int64_t line, zz_span field, zz_index j, zz_error *error)
 {
+    zz_numeral room;
+    ZZ_TRY(self->roles[j] != ZZ_DROPPED ? zz_take_mark(&self->marks, line, &field, &room, error)
+                                        : ZZ_OK);
     if (self->roles[j] == ZZ_TARGET) {
         return zz_labels_add(&self->labels, field, error);
     }
@@ -34,8 +45,7 @@ static zz_status add_field(table *self, zz_span field, zz_index j, zz_error *err
 
 static void name_column(const table *self, zz_span field, zz_index j, zz_error *error)
 {
-    if (error != NULL && self->roles[j] == ZZ_FEATURE && self->rows == 0 &&
-        !zz_span_is_number(field)) {
+    if (error != NULL && self->roles[j] == ZZ_FEATURE && self->rows == 0 && !zz_is_numeral(field)) {
         const zz_error cause = *error;
         zz_error_set(error, cause.status,
                      "%s; --drop %d leaves the column out, and --target %d makes it the target",
@@ -61,7 +71,7 @@ static zz_status add_sample(table *self, const zz_record *record, zz_error *erro
     }
     for (zz_index j = 0; j < width; j++) {
         const zz_span field = zz_record_field(record, j);
-        const zz_status status = add_field(self, field, j, error);
+        const zz_status status = add_field(self, record->line, field, j, error);
         if (status != ZZ_OK) {
             name_column(self, field, j, error);
             return status;
@@ -87,24 +97,86 @@ static zz_status choose_columns(table *self, zz_reading *reading, zz_error *erro
     return ZZ_OK;
 }
 
-static zz_status read_samples(table *self, zz_reading *reading, zz_error *error)
+/* The quick way through a line without quotes, whose features are plain numbers. It puts those past
+ * the count of the values. False for any other line. */
+static bool scan_line(const table *self, zz_span line, zz_span *target)
 {
-    zz_source *source = &reading->source;
-    const char separator = zz_find_separator(zz_source_head(source));
-    ZZ_TRY(zz_record_read(&self->first, source, separator, error));
+    double *next = (double *)self->values.items + self->values.count;
+    const char *at = line.begin;
+    for (zz_index j = 0; j < self->layout.width; j++) {
+        zz_span field = {at, line.end};
+        if (self->roles[j] == ZZ_FEATURE) {
+            at = zz_scan_double(at, line.end, next++);
+        } else {
+            field = zz_span_before(field, self->separator);
+            at = zz_span_has(field, '"') || zz_span_length(zz_span_trim(field)) == 0 ? NULL
+                                                                                     : field.end;
+            *target = self->roles[j] == ZZ_TARGET ? zz_span_trim(field) : *target;
+        }
+        if (at == NULL || (j + 1 < self->layout.width ? at == line.end || *at++ != self->separator
+                                                      : at != line.end)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* Until some line needs the general way, which alone tells of faults, and of a first decimal point.
+ */
+static zz_status add_plain_lines(table *self, zz_source *source, zz_error *error)
+{
+    while (self->rows < ZZ_MAX_DIMENSION) {
+        zz_span line;
+        zz_span target = {0};
+        ZZ_TRY(zz_array_reserve(&self->values, self->features, sizeof(double), error));
+        ZZ_TRY(zz_source_line(source, &line, error));
+        if (line.begin == NULL) {
+            break;
+        }
+        if ((self->marks.point == 0 && zz_span_has(line, '.')) || !scan_line(self, line, &target) ||
+            (target.begin != NULL && zz_labels_add(&self->labels, target, NULL) != ZZ_OK)) {
+            zz_source_unread(source, line);
+            break;
+        }
+        self->values.count += self->features;
+        self->rows++;
+    }
+    return ZZ_OK;
+}
+
+/* Reads the first two records, after any title. */
+static zz_status read_opening(table *self, zz_source *source, zz_error *error)
+{
+    ZZ_TRY(zz_record_read(&self->first, source, self->separator, error));
     if (self->first.width == 0) {
         return ZZ_FAIL(error, ZZ_INVALID, "it is empty");
     }
-    ZZ_TRY(zz_record_read(&self->latest, source, separator, error));
+    ZZ_TRY(zz_record_read(&self->latest, source, self->separator, error));
+    for (int lines = 0; lines < LONGEST_TITLE && zz_is_title(&self->first, &self->latest);
+         lines++) {
+        const zz_record title = self->first;
+        self->first = self->latest;
+        self->latest = title;
+        ZZ_TRY(zz_record_read(&self->latest, source, self->separator, error));
+    }
+    return ZZ_OK;
+}
+
+static zz_status read_samples(table *self, zz_reading *reading, zz_error *error)
+{
+    zz_source *source = &reading->source;
+    self->separator = zz_find_separator(zz_source_head(source));
+    ZZ_TRY(read_opening(self, source, error));
     ZZ_TRY(zz_at_line(self->first.line, choose_columns(self, reading, error), error));
     if (self->layout.names == NULL) {
         ZZ_TRY(zz_at_line(self->first.line, add_sample(self, &self->first, error), error));
     }
     while (self->latest.width > 0) {
         ZZ_TRY(zz_at_line(self->latest.line, add_sample(self, &self->latest, error), error));
-        ZZ_TRY(zz_record_read(&self->latest, source, separator, error));
+        ZZ_TRY(add_plain_lines(self, source, error));
+        ZZ_TRY(zz_record_read(&self->latest, source, self->separator, error));
     }
-    return ZZ_OK;
+    return zz_check_marks(&self->marks, self->separator, error);
 }
 
 static zz_status read_table(table *self, zz_reading *reading, zz_error *error)
@@ -119,12 +191,13 @@ static zz_status read_table(table *self, zz_reading *reading, zz_error *error)
         ZZ_TRY(zz_labels_give(&self->labels, reading->dataset, error));
     }
     return zz_dense_build(&self->values, self->rows, self->features, ZZ_BY_ROWS,
-                          &reading->dataset->matrix, error);
+                          reading->by_rows ? ZZ_BY_ROWS : ZZ_BY_COLUMNS, &reading->dataset->matrix,
+                          error);
 }
 
 zz_status zz_read_csv(zz_reading *reading, zz_error *error)
 {
-    table self = {0};
+    table self = {.labels.allows_one_class = reading->model != NULL};
     const zz_status status = read_table(&self, reading, error);
     zz_record_release(&self.first);
     zz_record_release(&self.latest);

@@ -1,12 +1,11 @@
 #include "io/csv_header.h"
 
 #include "base/number.h"
-
-#include <inttypes.h>
+#include "io/decimal_mark.h"
 
 static bool is_text(zz_span field)
 {
-    return !zz_span_is_number(field) && !zz_span_is_missing(field);
+    return !zz_is_numeral(field) && !zz_span_is_missing(field);
 }
 
 static bool is_selected(const zz_selection *selection, zz_span field)
@@ -45,7 +44,7 @@ static zz_status weigh_mixed_record(const zz_record *first, const zz_record *sec
     int64_t above_numbers = 0;
     int64_t latest = 0;
     for (int64_t j = 0; j < first->width; j++) {
-        if (is_text(zz_record_field(first, j)) && zz_span_is_number(zz_record_field(second, j))) {
+        if (is_text(zz_record_field(first, j)) && zz_is_numeral(zz_record_field(second, j))) {
             above_numbers++;
             latest = j;
         }
@@ -78,7 +77,7 @@ static zz_status find_header(const zz_record *first, const zz_record *second,
         if (is_text(field) && is_selected(selection, field)) {
             return ZZ_OK;
         }
-        numbers = numbers || zz_span_is_number(field);
+        numbers = numbers || zz_is_numeral(field);
         text = text || is_text(field);
     }
     return text && !numbers ? ZZ_OK : weigh_mixed_record(first, second, header, error);
@@ -91,15 +90,26 @@ static bool lacks_index_name(const zz_record *header, const zz_record *second)
     return second->width == header->ends.count + 1 && (is_text(name) || zz_span_equals(name, "1"));
 }
 
-/* A spreadsheet pads a title with separators, so only the next record gives it away. */
-static bool is_title(const zz_record *first, const zz_record *second)
+static bool has_number(const zz_record *record)
 {
-    for (int64_t j = 0; j < second->width; j++) {
-        if (zz_span_is_number(zz_record_field(second, j))) {
-            return false;
-        }
+    bool found = false;
+    for (int64_t j = 0; j < record->width && !found; j++) {
+        found = zz_is_numeral(zz_record_field(record, j));
     }
-    return second->width > first->width;
+    return found;
+}
+
+/* A spreadsheet pads a title with separators, so only the next record gives it away: that is a
+ * wider header, another line of title, or a far wider sample. */
+bool zz_is_title(const zz_record *first, const zz_record *second)
+{
+    const bool is_alone = first->width == 1 && !has_number(first);
+    if (has_number(second)) {
+        return is_alone && second->width > 2;
+    }
+    return second->width > first->width
+               ? !has_number(first) || second->width > first->width + 1
+               : is_alone && second->width == 1 && is_text(zz_record_field(second, 0));
 }
 
 static zz_status take_names(const zz_record *header, int64_t shift, zz_pool *pool,
@@ -128,13 +138,6 @@ zz_status zz_find_layout(const zz_record *first, const zz_record *second,
     }
     bool header = false;
     ZZ_TRY(find_header(first, second, selection, &header, error));
-    if (header && is_title(first, second)) {
-        return ZZ_FAIL(error, ZZ_INVALID,
-                       "no numbers follow it on line %" PRId64
-                       ", so it looks like a title; nothing may "
-                       "come above the header",
-                       second->line);
-    }
     const int64_t shift = header && lacks_index_name(first, second);
 
     /* Separators at the ends of both records make no column. */

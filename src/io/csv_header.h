@@ -11,6 +11,8 @@ typedef struct zz_table_layout {
     bool indexed;       /* the first column holds the row names of pandas or R */
 } zz_table_layout;
 
+bool zz_is_title(const zz_record *first, const zz_record *second);
+
 /* `second` may be past the last record. The names live in `pool`. */
 zz_status zz_find_layout(const zz_record *first, const zz_record *second,
                          const zz_selection *selection, zz_pool *pool, zz_table_layout *layout,

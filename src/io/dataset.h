@@ -4,6 +4,7 @@
 
 #include "io/array.h"
 #include "linalg/matrix.h"
+#include "model/predictor.h"
 #include "zigzag_io.h"
 
 struct zz_dataset {
@@ -17,6 +18,10 @@ struct zz_dataset {
     const char *classes[2];  /* the words for -1 and +1, or null */
     const char **names;      /* of the matrix's columns, or null */
     const zz_index *numbers; /* of the matrix's columns in the file; null if none was taken out */
+    zz_index width;          /* the count of the file's columns, if some was taken out; else 0 */
+    zz_index target_number;  /* among those, from 1; or 0 */
+    const char *target_name; /* or null */
+    int index_base;          /* of a LIBSVM file */
     const char *format;
     zz_pool pool; /* holds the classes, names and numbers */
 };
@@ -26,11 +31,14 @@ typedef struct zz_selection {
     const char *target; /* may be null */
     const char *const *drops;
     int64_t drop_count;
+    const zz_model *model; /* whose features are wanted; may be null */
 } zz_selection;
 
 struct zz_read_options {
     const char *target;
     const char *target_file;
+    const zz_model *model;
+    bool by_rows;
     zz_array drops; /* of const char * */
     zz_pool pool;
 };

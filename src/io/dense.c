@@ -55,13 +55,16 @@ static zz_status check_finite(const zz_array *array, zz_index rows, zz_index col
 }
 
 zz_status zz_dense_build(zz_array *values, zz_index rows, zz_index columns, zz_layout layout,
-                         zz_matrix **matrix, zz_error *error)
+                         zz_layout wanted, zz_matrix **matrix, zz_error *error)
 {
+    const zz_matrix lines = {.rows = layout == ZZ_BY_ROWS ? columns : rows,
+                             .columns = layout == ZZ_BY_ROWS ? rows : columns,
+                             .values = values->items};
     ZZ_TRY(check_finite(values, rows, columns, layout, error));
-    if (layout == ZZ_BY_ROWS) {
-        const zz_matrix by_rows = {.rows = columns, .columns = rows, .values = values->items};
-        return zz_matrix_transpose(&by_rows, matrix, error);
-    }
-    return zz_matrix_adopt(rows, columns, NULL, NULL, zz_array_take(values, sizeof(double)), matrix,
-                           error);
+    ZZ_TRY(layout != wanted
+               ? zz_matrix_transpose(&lines, matrix, error)
+               : zz_matrix_adopt(lines.rows, lines.columns, NULL, NULL,
+                                 zz_array_take(values, sizeof(double)), matrix, error));
+    (*matrix)->is_transposed = wanted == ZZ_BY_ROWS;
+    return ZZ_OK;
 }

@@ -14,9 +14,10 @@ typedef struct zz_element {
 
 double zz_element_value(zz_element element, const void *array, int64_t index);
 
-/* `values` holds rows * columns doubles, and the caller still frees its items. Those that lie by
- * columns are taken over, not copied. One that is not finite is an error that names its place. */
+/* `values` holds rows * columns doubles, and the caller still frees its items. Those that lie as
+ * they are wanted are taken over, not copied. One that is not finite is an error that names its
+ * place. */
 zz_status zz_dense_build(zz_array *values, zz_index rows, zz_index columns, zz_layout layout,
-                         zz_matrix **matrix, zz_error *error);
+                         zz_layout wanted, zz_matrix **matrix, zz_error *error);
 
 #endif

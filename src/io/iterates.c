@@ -5,8 +5,8 @@
 #include "io/labels.h"
 #include "io/lines.h"
 #include "io/npy.h"
-#include "io/target_file.h"
 #include "io/trace.h"
+#include "io/vector_file.h"
 
 #include <inttypes.h>
 #include <math.h>

@@ -55,6 +55,10 @@ zz_status zz_labels_add(zz_labels *labels, zz_span text, zz_error *error)
 
 static zz_status name_classes(zz_labels *labels, zz_dataset *dataset, zz_error *error)
 {
+    if (labels->words[1] == NULL && labels->allows_one_class) {
+        dataset->classes[0] = zz_pool_format(&dataset->pool, "%s", labels->words[0]);
+        return dataset->pool.failed ? ZZ_OUT_OF_MEMORY(error) : ZZ_OK;
+    }
     if (labels->words[1] == NULL) {
         return ZZ_FAIL(error, ZZ_INVALID, "every target is '%.60s'; there must be two classes",
                        labels->words[0]);

@@ -9,6 +9,7 @@
 typedef struct zz_labels {
     zz_array values; /* of double; for words, -1 stands for the first that was met */
     char *words[2];
+    bool allows_one_class;
 } zz_labels;
 
 zz_status zz_labels_add(zz_labels *labels, zz_span text, zz_error *error);

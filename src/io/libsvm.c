@@ -12,6 +12,7 @@ typedef struct libsvm {
     bool bare;
     bool labelled;       /* as the first sample is */
     int64_t blank_lines; /* since the last sample; without labels, each is a row of zeros */
+    bool is_unsorted;    /* some row is */
     int64_t least_index;
     int64_t greatest_index;
     zz_array starts; /* these three are the matrix by rows */
@@ -131,6 +132,35 @@ static zz_status add_entry(libsvm *self, zz_span word, zz_error *error)
     return ZZ_OK;
 }
 
+/* The quick way through entries as programs write them. It stops before any other. */
+static zz_status add_usual_entries(libsvm *self, zz_span *rest, zz_error *error)
+{
+    const int64_t room = (int64_t)zz_span_length(*rest) / 4 + 1;
+    ZZ_TRY(zz_array_reserve(&self->indices, room, sizeof(zz_index), error));
+    ZZ_TRY(zz_array_reserve(&self->values, room, sizeof(double), error));
+    zz_index *indices = self->indices.items;
+    double *values = self->values.items;
+    int64_t count = self->values.count;
+    int64_t greatest = self->greatest_index;
+    for (const char *at = rest->begin, *end = rest->end; at < end && *at == ' '; rest->begin = at) {
+        int64_t index = 0;
+        for (at++; at < end && (unsigned char)(*at - '0') < 10 && index < ZZ_MAX_DIMENSION / 10;
+             at++) {
+            index = 10 * index + (*at - '0');
+        }
+        at = index > 0 && at < end && *at == ':' ? zz_scan_double(at + 1, end, &values[count])
+                                                 : NULL;
+        if (at == NULL || (at < end && *at != ' ')) {
+            break;
+        }
+        indices[count++] = (zz_index)index;
+        greatest = index > greatest ? index : greatest;
+    }
+    self->indices.count = self->values.count = count;
+    self->greatest_index = greatest;
+    return ZZ_OK;
+}
+
 static int compare_indices(const void *left, const void *right)
 {
     return *(const zz_index *)left - *(const zz_index *)right;
@@ -152,6 +182,7 @@ static zz_status check_distinct(libsvm *self, int64_t start, zz_error *error)
     if (count < 2 || increasing_run((zz_index *)self->indices.items + start, count) == count) {
         return ZZ_OK;
     }
+    self->is_unsorted = true;
     ZZ_TRY(zz_array_reserve(&self->sorted, count, sizeof(zz_index), error));
     zz_index *sorted = self->sorted.items;
     memcpy(sorted, (zz_index *)self->indices.items + start, (size_t)count * sizeof *sorted);
@@ -189,8 +220,9 @@ static zz_status add_row(libsvm *self, zz_span entries, zz_error *error)
         ZZ_TRY(start_row(self, error));
     }
     ZZ_TRY(start_row(self, error));
-    for (zz_span word; next_entry(&entries, &word);) {
-        ZZ_TRY(add_entry(self, word, error));
+    for (zz_span word = entries; word.begin < word.end;) {
+        ZZ_TRY(self->bare ? ZZ_OK : add_usual_entries(self, &entries, error));
+        ZZ_TRY(next_entry(&entries, &word) ? add_entry(self, word, error) : ZZ_OK);
     }
     ZZ_TRY(check_distinct(self, start, error));
     remove_zeros(self, start);
@@ -219,17 +251,26 @@ static zz_status add_line(void *context, zz_span line, zz_error *error)
     return add_row(self, labelled ? rest : sample, error);
 }
 
-/* Indices count from 1, unless one of them is 0. */
-static zz_status build_matrix(libsvm *self, zz_matrix **matrix, zz_error *error)
+/* Indices count from 1, unless one of them is 0, or a model's own did not. */
+static zz_status build_matrix(libsvm *self, const zz_reading *reading, zz_error *error)
 {
-    const zz_index base = self->least_index > 0;
-    const int64_t columns = self->greatest_index + 1 - base;
+    const int known = reading->model != NULL ? reading->model->origin.index_base : -1;
+    const zz_index base = known >= 0 ? known : self->least_index > 0;
+    const int64_t columns =
+        (self->greatest_index < base && reading->model != NULL ? base : self->greatest_index) + 1 -
+        base;
+    if (self->least_index < base) {
+        return ZZ_FAIL(error, ZZ_INVALID,
+                       "it has the index 0, but those of the model count from 1");
+    }
     if (columns < 1) {
         return ZZ_FAIL(error, ZZ_INVALID, "no sample has a feature");
     }
+    reading->dataset->index_base = base;
     if (columns > ZZ_MAX_DIMENSION) {
         return ZZ_FAIL(error, ZZ_INVALID, "indices from 0 must be below %d", ZZ_MAX_DIMENSION);
     }
+    ZZ_TRY(zz_check_shape(self->starts.count, columns, error));
     zz_index *indices = self->indices.items;
     for (int64_t k = 0; k < self->indices.count; k++) {
         indices[k] -= base;
@@ -240,7 +281,16 @@ static zz_status build_matrix(libsvm *self, zz_matrix **matrix, zz_error *error)
                                .starts = self->starts.items,
                                .indices = indices,
                                .values = self->values.items};
-    return zz_matrix_transpose(&by_rows, matrix, error);
+    zz_matrix **matrix = &reading->dataset->matrix;
+    if (!reading->by_rows || self->is_unsorted) {
+        return zz_matrix_transpose(&by_rows, matrix, error);
+    }
+    ZZ_TRY(zz_matrix_adopt(by_rows.rows, by_rows.columns,
+                           zz_array_take(&self->starts, sizeof(int64_t)),
+                           zz_array_take(&self->indices, sizeof(zz_index)),
+                           zz_array_take(&self->values, sizeof(double)), matrix, error));
+    (*matrix)->is_transposed = true;
+    return ZZ_OK;
 }
 
 static zz_status read_samples(libsvm *self, zz_reading *reading, zz_error *error)
@@ -251,13 +301,14 @@ static zz_status read_samples(libsvm *self, zz_reading *reading, zz_error *error
            self->starts.count < reading->target_count) {
         ZZ_TRY(start_row(self, error));
     }
-    ZZ_TRY(build_matrix(self, &reading->dataset->matrix, error));
+    ZZ_TRY(build_matrix(self, reading, error));
     return self->labelled ? zz_labels_give(&self->labels, reading->dataset, error) : ZZ_OK;
 }
 
 static zz_status read_file(zz_reading *reading, bool bare, zz_error *error)
 {
-    libsvm self = {.bare = bare, .least_index = 1};
+    libsvm self = {
+        .bare = bare, .least_index = 1, .labels.allows_one_class = reading->model != NULL};
     const zz_status status = read_samples(&self, reading, error);
     free(self.starts.items);
     free(self.indices.items);

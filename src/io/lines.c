@@ -1,5 +1,7 @@
 #include "io/lines.h"
 
+#include "io/encoding.h"
+
 #include <inttypes.h>
 #include <string.h>
 
@@ -14,10 +16,8 @@ static bool starts_with(zz_span span, const char *mark)
 
 zz_status zz_source_begin_text(zz_source *source, zz_error *error)
 {
+    ZZ_TRY(zz_recode(source, error));
     const zz_span head = zz_source_head(source);
-    if (starts_with(head, "\xff\xfe") || starts_with(head, "\xfe\xff")) {
-        return ZZ_FAIL(error, ZZ_UNSUPPORTED, "it is UTF-16 or UTF-32 text; save it as UTF-8");
-    }
     if (zz_span_has(head, '\0')) {
         return ZZ_FAIL(error, ZZ_INVALID,
                        "byte %zu is zero, so it is not UTF-8 text; nor is it .npy, or MATLAB from "
@@ -81,4 +81,10 @@ zz_status zz_source_each_line(zz_source *source, zz_line_reader read, void *cont
         }
         ZZ_TRY(zz_at_line(source->line, read(context, line, error), error));
     }
+}
+
+void zz_source_unread(zz_source *source, zz_span line)
+{
+    source->position = line.begin - (const char *)source->buffer.items;
+    source->line--;
 }

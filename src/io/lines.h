@@ -4,11 +4,14 @@
 
 #include "io/source.h"
 
-/* Call before reading lines. Skips a byte-order mark, and refuses what is not 8-bit text. */
+/* Call before reading lines. Makes the text UTF-8 without a mark, and refuses what is no text. */
 zz_status zz_source_begin_text(zz_source *source, zz_error *error);
 
 /* The line has no LF or CRLF, and lasts until the next call. Past the last, `begin` is null. */
 zz_status zz_source_line(zz_source *source, zz_span *line, zz_error *error);
+
+/* Gives back the line that has just been read. */
+void zz_source_unread(zz_source *source, zz_span line);
 
 /* Returns `status`, having put the line's number before the message if it is a failure. */
 zz_status zz_at_line(int64_t line, zz_status status, zz_error *error);

@@ -123,7 +123,7 @@ static zz_status convert_dense(const matvar_t *variable, zz_element element, zz_
         ZZ_PUSH(values, double, zz_element_value(element, variable->data, k), error);
     }
     return zz_dense_build(values, (zz_index)variable->dims[0], (zz_index)variable->dims[1],
-                          ZZ_BY_COLUMNS, matrix, error);
+                          ZZ_BY_COLUMNS, ZZ_BY_COLUMNS, matrix, error);
 }
 
 static zz_status convert_sparse(const matvar_t *variable, zz_element element, zz_triplets *triplets,

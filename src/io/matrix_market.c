@@ -171,7 +171,7 @@ static zz_status read_matrix(market *self, zz_source *source, zz_matrix **matrix
     }
     if (self->dense.count > 0) {
         return zz_dense_build(&self->dense, self->triplets.rows, self->triplets.columns,
-                              ZZ_BY_COLUMNS, matrix, error);
+                              ZZ_BY_COLUMNS, ZZ_BY_COLUMNS, matrix, error);
     }
     return zz_triplets_build(&self->triplets, matrix, error);
 }

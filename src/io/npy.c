@@ -192,17 +192,36 @@ static zz_status read_integers(zz_source *source, const npy_header *header, zz_n
     return ZZ_OK;
 }
 
+/* A header must promise no more than the file holds, if that can be told, or than memory does. */
+static zz_status check_promise(const zz_source *source, const npy_header *header, zz_npy_type type,
+                               zz_error *error)
+{
+    const int64_t total = header->shape[0] * header->shape[1];
+    const int64_t held =
+        (source->plain_size - (int64_t)header->size) / (int64_t)header->element.size;
+    if (source->plain_size >= 0 && held < total) {
+        return too_few(header, held, error);
+    }
+    return zz_check_memory((double)total * (double)zz_npy_size(type), "what the header promises",
+                           error);
+}
+
+static zz_status check_end(zz_source *source, int64_t total, zz_error *error)
+{
+    char extra = 0;
+    size_t got = 0;
+    ZZ_TRY(zz_source_read(source, &extra, 1, &got, error));
+    return got == 0 ? ZZ_OK
+                    : ZZ_FAIL(error, ZZ_INVALID,
+                              "it goes on after the %" PRId64 " numbers of its shape", total);
+}
+
 static zz_status read_values(zz_source *source, const npy_header *header, zz_npy_type type,
                              zz_array *values, zz_error *error)
 {
     const int64_t total = header->shape[0] * header->shape[1];
-    const bool sized = source->plain_size >= 0;
-    const int64_t held =
-        (source->plain_size - (int64_t)header->size) / (int64_t)header->element.size;
-    if (sized && held < total) {
-        return too_few(header, held, error);
-    }
-    ZZ_TRY(zz_array_reserve(values, sized ? total : 0, zz_npy_size(type), error));
+    ZZ_TRY(check_promise(source, header, type, error));
+    ZZ_TRY(zz_array_reserve(values, source->plain_size >= 0 ? total : 0, zz_npy_size(type), error));
     while (values->count < total) {
         const int64_t count = total - values->count < CHUNK ? total - values->count : CHUNK;
         ZZ_TRY(zz_array_reserve(values, count, zz_npy_size(type), error));
@@ -211,28 +230,55 @@ static zz_status read_values(zz_source *source, const npy_header *header, zz_npy
                                      : read_integers(source, header, type, count, values, error));
         values->count += count;
     }
-    char extra = 0;
-    size_t got = 0;
-    ZZ_TRY(zz_source_read(source, &extra, 1, &got, error));
-    if (got > 0) {
-        return ZZ_FAIL(error, ZZ_INVALID, "it goes on after the %" PRId64 " numbers of its shape",
-                       total);
-    }
-    return ZZ_OK;
+    return check_end(source, total, error);
 }
 
-zz_status zz_read_npy_matrix(zz_source *source, zz_matrix **matrix, zz_error *error)
+/* Into the other order, a few lines at a time, so that there is never a second copy. */
+static zz_status read_turned(zz_source *source, const npy_header *header, zz_array *values,
+                             zz_array *strip, zz_error *error)
+{
+    const int64_t lines = header->shape[header->layout == ZZ_BY_COLUMNS];
+    const int64_t length = header->shape[header->layout == ZZ_BY_ROWS];
+    const int64_t height = lines / 16 < 32 ? lines / 16 + 1 : 32;
+    ZZ_TRY(check_promise(source, header, ZZ_NPY_DOUBLE, error));
+    ZZ_TRY(zz_array_reserve(values, lines * length, sizeof(double), error));
+    ZZ_TRY(zz_array_reserve(strip, height * length, sizeof(double), error));
+    const double *from = strip->items;
+    for (int64_t first = 0; first < lines; first += height) {
+        const int64_t count = lines - first < height ? lines - first : height;
+        ZZ_TRY(read_chunk(source, header, first * length, count * length, strip->items, error));
+        for (int64_t at = 0; at < length; at++) {
+            for (int64_t line = 0; line < count; line++) {
+                ((double *)values->items)[at * lines + first + line] = from[line * length + at];
+            }
+        }
+    }
+    values->count = lines * length;
+    return check_end(source, values->count, error);
+}
+
+static zz_status read_matrix(zz_source *source, zz_layout wanted, zz_matrix **matrix,
+                             zz_error *error)
 {
     npy_header header = {.least = 1, .most = ZZ_MAX_DIMENSION};
     ZZ_TRY(read_header(source, &header, error));
     zz_array values = {0};
-    zz_status status = read_values(source, &header, ZZ_NPY_DOUBLE, &values, error);
+    zz_array strip = {0};
+    const bool turns = header.layout != wanted && header.shape[0] > 1 && header.shape[1] > 1;
+    zz_status status = turns ? read_turned(source, &header, &values, &strip, error)
+                             : read_values(source, &header, ZZ_NPY_DOUBLE, &values, error);
     if (status == ZZ_OK) {
         status = zz_dense_build(&values, (zz_index)header.shape[0], (zz_index)header.shape[1],
-                                header.layout, matrix, error);
+                                wanted, wanted, matrix, error);
     }
     free(values.items);
+    free(strip.items);
     return status;
+}
+
+zz_status zz_read_npy_matrix(zz_source *source, zz_matrix **matrix, zz_error *error)
+{
+    return read_matrix(source, ZZ_BY_COLUMNS, matrix, error);
 }
 
 zz_status zz_read_npy_vector(zz_source *source, zz_npy_type type, int64_t length, zz_array *values,
@@ -245,6 +291,7 @@ zz_status zz_read_npy_vector(zz_source *source, zz_npy_type type, int64_t length
         return ZZ_FAIL(error, ZZ_INVALID, "it is %" PRId64 " by %" PRId64 ", not a vector",
                        shape[0], shape[1]);
     }
+    length = length < 0 ? shape[0] * shape[1] : length;
     if (shape[0] * shape[1] != length) {
         return ZZ_FAIL(error, ZZ_INVALID, "it has %" PRId64 " numbers, but should have %" PRId64,
                        shape[0] * shape[1], length);
@@ -282,5 +329,6 @@ void zz_npy_header(zz_npy_type type, int64_t rows, int64_t columns, char header[
 
 zz_status zz_read_npy(zz_reading *reading, zz_error *error)
 {
-    return zz_read_npy_matrix(&reading->source, &reading->dataset->matrix, error);
+    return read_matrix(&reading->source, reading->by_rows ? ZZ_BY_ROWS : ZZ_BY_COLUMNS,
+                       &reading->dataset->matrix, error);
 }

@@ -24,8 +24,8 @@ static inline size_t zz_npy_size(zz_npy_type type)
 /* A vector becomes one column. */
 zz_status zz_read_npy_matrix(zz_source *source, zz_matrix **matrix, zz_error *error);
 
-/* Fills an empty array with exactly `length` finite numbers, converted to `type`. The caller frees
- * its items, whether or not this succeeds. */
+/* Fills an empty array with `length` finite numbers (any count, if that is negative), converted to
+ * `type`. The caller frees its items, whether or not this succeeds. */
 zz_status zz_read_npy_vector(zz_source *source, zz_npy_type type, int64_t length, zz_array *values,
                              zz_error *error);
 

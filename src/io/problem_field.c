@@ -1,6 +1,6 @@
 #include "io/problem_field.h"
 
-#include "io/group_file.h"
+#include "io/vector_file.h"
 #include "io/yaml.h"
 
 #include <inttypes.h>

@@ -4,7 +4,8 @@
 #include "io/formats.h"
 #include "io/labels.h"
 #include "io/lines.h"
-#include "io/target_file.h"
+#include "io/matching.h"
+#include "io/vector_file.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -60,6 +61,9 @@ static zz_status read_indices_or_table(zz_reading *reading, zz_span head, zz_err
 
 static zz_status read_any_format(zz_reading *reading, zz_error *error)
 {
+    if (zz_is_npz(&reading->source)) {
+        return read_as("npz", zz_read_npz, reading, error);
+    }
     if (zz_is_npy(zz_source_head(&reading->source))) {
         return read_as("npy", zz_read_npy, reading, error);
     }
@@ -88,7 +92,9 @@ static zz_status read_file(zz_reading *reading, const char *path, zz_error *erro
     ZZ_TRY(zz_source_open(&reading->source, path, NULL, error));
     const zz_status status = read_any_format(reading, error);
     /* A second file in an archive explains a failure better than the first file's content. */
-    ZZ_TRY(zz_source_check_alone(&reading->source, error));
+    const bool has_members =
+        reading->dataset->format != NULL && strcmp(reading->dataset->format, "npz") == 0;
+    ZZ_TRY(has_members ? ZZ_OK : zz_source_check_alone(&reading->source, error));
     return status;
 }
 
@@ -96,7 +102,11 @@ static zz_status read_data(zz_reading *reading, const char *path, zz_error *erro
 {
     ZZ_TRY(zz_names_a_folder(path) ? zz_folder_read(path, reading->dataset, error)
                                    : zz_in_file(path, read_file(reading, path, error), error));
-    return zz_in_file(path, zz_select_columns(&reading->selection, reading->dataset, error), error);
+    ZZ_TRY(
+        zz_in_file(path, zz_select_columns(&reading->selection, reading->dataset, error), error));
+    return reading->model != NULL
+               ? zz_in_file(path, zz_match_features(reading->model, reading->dataset, error), error)
+               : ZZ_OK;
 }
 
 static zz_status read_with_targets(zz_reading *reading, const char *path, const char *target_file,
@@ -121,12 +131,15 @@ zz_status zz_dataset_read(const char *path, const zz_read_options *options, zz_d
 {
     *dataset = NULL;
     const zz_read_options given = options != NULL ? *options : (zz_read_options){0};
-    zz_reading reading = {.selection = {given.target, given.drops.items, given.drops.count},
-                          .dataset = ZZ_NEW(zz_dataset, 1)};
+    zz_reading reading = {
+        .selection = {given.target, given.drops.items, given.drops.count, given.model},
+        .model = given.model,
+        .by_rows = given.by_rows && given.model == NULL,
+        .dataset = ZZ_NEW(zz_dataset, 1)};
     if (reading.dataset == NULL) {
         return ZZ_OUT_OF_MEMORY(error);
     }
-    zz_labels labels = {0};
+    zz_labels labels = {.allows_one_class = given.model != NULL};
     const zz_status status =
         given.target_file != NULL
             ? read_with_targets(&reading, path, given.target_file, &labels, error)
@@ -137,7 +150,8 @@ zz_status zz_dataset_read(const char *path, const zz_read_options *options, zz_d
         zz_dataset_destroy(reading.dataset);
         return status;
     }
-    if (given.target != NULL || given.target_file != NULL || given.drops.count > 0) {
+    if (given.model != NULL || given.target != NULL || given.target_file != NULL ||
+        given.drops.count > 0) {
         free(reading.dataset->optimum);
         reading.dataset->optimum = NULL;
     }

@@ -58,3 +58,13 @@ zz_status zz_read_options_drop(zz_read_options *options, const char *column, zz_
     ZZ_PUSH(&options->drops, const char *, kept, error);
     return ZZ_OK;
 }
+
+void zz_read_options_set_model(zz_read_options *options, const zz_model *model)
+{
+    options->model = model;
+}
+
+void zz_read_options_set_layout(zz_read_options *options, zz_layout layout)
+{
+    options->by_rows = layout != ZZ_BY_COLUMNS;
+}

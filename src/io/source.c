@@ -10,7 +10,12 @@
 #include <unistd.h>
 
 enum {
-    BLOCK = 1 << 18
+    BLOCK = 1 << 18,
+
+    /* A file that unpacks to more bytes than the first, and to more than so many times its own, is
+     * taken for a bomb. */
+    HARMLESS = 1 << 27,
+    GREATEST_RATIO = 500
 };
 
 static zz_status unpacking_failed(const zz_source *source, zz_error *error)
@@ -68,6 +73,7 @@ static zz_status find_member(zz_source *source, const char *member, zz_error *er
         return ZZ_FAIL(error, ZZ_INVALID, "it is not a zip archive that holds %s", member);
     }
     source->ended = name == NULL;
+    source->member = is_zip(source) ? name : NULL;
     return ZZ_OK;
 }
 
@@ -116,6 +122,7 @@ zz_status zz_source_open(zz_source *source, const char *path, const char *member
     if (!piped) {
         ZZ_TRY(examine(path, &source->plain_size, error));
     }
+    source->packed_size = source->plain_size;
     ZZ_TRY(open_archive(source, piped ? NULL : path, error));
     ZZ_TRY(find_member(source, member, error));
     if (is_zip(source) || archive_filter_code(source->archive, 0) != ARCHIVE_FILTER_NONE) {
@@ -152,6 +159,15 @@ static zz_status unpack(zz_source *source, char *bytes, size_t wanted, size_t *g
         }
         source->ended = count == 0;
         *got += (size_t)count;
+        source->unpacked += count;
+    }
+    const int64_t packed =
+        source->packed_size >= 0 ? source->packed_size : archive_filter_bytes(source->archive, -1);
+    if (source->unpacked > HARMLESS && source->unpacked / GREATEST_RATIO > packed) {
+        return ZZ_FAIL(error, ZZ_INVALID,
+                       "it unpacks to over %d times its size, like a compression bomb; if it is "
+                       "sound, unpack it first",
+                       GREATEST_RATIO);
     }
     return ZZ_OK;
 }
@@ -194,10 +210,17 @@ zz_status zz_source_copy(zz_source *source, FILE *stream, zz_error *error)
     }
 }
 
+zz_status zz_source_next(zz_source *source, zz_error *error)
+{
+    source->position = source->buffer.count;
+    ZZ_TRY(find_member(source, NULL, error));
+    return zz_source_fill(source, error);
+}
+
 zz_status zz_source_check_alone(zz_source *source, zz_error *error)
 {
     const char *name = NULL;
-    if (is_zip(source) && next_file(source, &name, NULL) == ZZ_OK && name != NULL) {
+    if (source->member != NULL && next_file(source, &name, NULL) == ZZ_OK && name != NULL) {
         return ZZ_FAIL(error, ZZ_INVALID,
                        "the archive holds several files, such as %s; unpack the one you need",
                        name);

@@ -10,7 +10,10 @@
 typedef struct zz_source {
     struct archive *archive;
     const char *path;
-    int64_t plain_size; /* if `path` is a regular file that holds these very bytes; else -1 */
+    int64_t plain_size;  /* if `path` is a regular file that holds these very bytes; else -1 */
+    int64_t packed_size; /* of a regular file; else -1 */
+    int64_t unpacked;
+    const char *member; /* the name of the present file of a zip archive; else null */
     zz_array buffer;    /* of char */
     int64_t position;   /* in the buffer, of the first byte not yet given out */
     bool ended;         /* nothing is left beyond the buffer */
@@ -48,6 +51,9 @@ zz_status zz_source_read(zz_source *source, void *bytes, size_t wanted, size_t *
 
 /* Writes all that is left to `stream`, which the caller checks. */
 zz_status zz_source_copy(zz_source *source, FILE *stream, zz_error *error);
+
+/* Moves to the next file of a zip archive. After the last, `member` is null. */
+zz_status zz_source_next(zz_source *source, zz_error *error);
 
 /* Fails if a zip archive holds a second file. No reading may follow. */
 zz_status zz_source_check_alone(zz_source *source, zz_error *error);

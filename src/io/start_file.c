@@ -4,6 +4,7 @@
 #include "io/coefficients.h"
 #include "io/csv_record.h"
 #include "io/formats.h"
+#include "io/model_file.h"
 #include "io/npy.h"
 
 #include <inttypes.h>
@@ -178,12 +179,51 @@ static zz_status read_coefficients(reading *self)
     return ZZ_OK;
 }
 
+static zz_status take_model(reading *self, const zz_model *model)
+{
+    const bool by_name =
+        model->origin.names != NULL && self->dataset->names != NULL && !self->is_dual;
+    if (zz_kind_is_dual(model->kind) != self->is_dual) {
+        return ZZ_FAIL(self->error, ZZ_INVALID, "a model of %s cannot start this problem",
+                       zz_problem_kind_name(model->kind));
+    }
+    if (!by_name) {
+        ZZ_TRY(check_length(self, self->is_dual ? model->variables : model->features));
+        memcpy(self->point, model->point, (size_t)self->features * sizeof(double));
+    }
+    ZZ_TRY(by_name ? gather_names(self) : ZZ_OK);
+    for (zz_index j = 0; by_name && j < model->features; j++) {
+        const char *name = model->origin.names[j];
+        int64_t variable = 0;
+        if (model->point[j] != 0) {
+            ZZ_TRY(find_variable(self, (zz_span){name, name + strlen(name)}, &variable));
+            self->point[variable] = model->point[j];
+        }
+    }
+    if (self->intercept) {
+        self->point[self->features] = model->intercept;
+    }
+    return ZZ_OK;
+}
+
+static zz_status read_model(reading *self)
+{
+    zz_model *model = NULL;
+    ZZ_TRY(zz_read_model(&self->source, &model, self->error));
+    const zz_status status = take_model(self, model);
+    zz_model_destroy(model);
+    return status;
+}
+
 static zz_status read_any_format(reading *self)
 {
     if (zz_is_npy(zz_source_head(&self->source))) {
         return read_npy(self);
     }
     ZZ_TRY(zz_source_begin_text(&self->source, self->error));
+    if (zz_is_model(zz_source_head(&self->source))) {
+        return read_model(self);
+    }
     self->separator = zz_find_separator(zz_source_head(&self->source));
     ZZ_TRY(next_record(self));
     const bool has_header = self->record.width == 2 &&
@@ -192,7 +232,7 @@ static zz_status read_any_format(reading *self)
     if (has_header && self->is_dual) {
         return ZZ_FAIL(self->error, ZZ_INVALID,
                        "it holds coefficients, but this problem starts from its dual variables: a "
-                       "number for each sample");
+                       "number for each sample, or a model");
     }
     return has_header ? read_coefficients(self) : read_numbers(self);
 }

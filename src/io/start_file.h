@@ -1,5 +1,5 @@
-/* A starting point in a file: what zz_write_coefficients writes, a .npy vector, or one number a
- * line. */
+/* A starting point in a file: a model, what zz_write_coefficients writes, a .npy vector, or one
+ * number a line. */
 #ifndef ZZ_IO_START_FILE_H
 #define ZZ_IO_START_FILE_H
 

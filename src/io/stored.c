@@ -20,6 +20,23 @@ json_t *zz_text_json(const char *text)
     return valid != NULL ? valid : json_string(plain);
 }
 
+void zz_append(json_t **list, json_t *item)
+{
+    if (json_array_append_new(*list, item) != 0) {
+        json_decref(*list);
+        *list = NULL;
+    }
+}
+
+json_t *zz_joined(json_t *first, json_t *second)
+{
+    if (json_object_update_new(first, second) != 0) {
+        json_decref(first);
+        return NULL;
+    }
+    return first;
+}
+
 const char *zz_member_text(const json_t *object, const char *key, const char *otherwise)
 {
     const char *text = json_string_value(json_object_get(object, key));

@@ -23,6 +23,12 @@ zz_status zz_stored_read(const char *path, zz_format format, json_t **tree, zz_e
  * the file small and its changes readable. */
 zz_status zz_stored_write(const char *path, json_t *tree, zz_error *error);
 
+/* Takes over the item. If that is null, or there is no room, the list is released and made null. */
+void zz_append(json_t **list, json_t *item);
+
+/* The members of both, which it takes over. Null if either is. */
+json_t *zz_joined(json_t *first, json_t *second);
+
 /* JSON takes only UTF-8, and a file's name may be in any encoding. Then '?' stands in. */
 json_t *zz_text_json(const char *text);
 

@@ -18,7 +18,7 @@ zz_status zz_triplets_set_shape(zz_triplets *triplets, int64_t rows, int64_t col
         return ZZ_FAIL(error, ZZ_INVALID, "a symmetric matrix must be square, not %d by %d",
                        triplets->rows, triplets->columns);
     }
-    return ZZ_OK;
+    return zz_check_shape(rows, columns, error);
 }
 
 zz_status zz_triplets_add(zz_triplets *triplets, int64_t row, int64_t column, double value,
@@ -60,11 +60,29 @@ static const triplet *first_out_of_order(const zz_array *array)
     return NULL;
 }
 
+static void sum_repeats(zz_array *array)
+{
+    triplet *entries = array->items;
+    int64_t used = 0;
+    for (int64_t k = 0; k < array->count; k++) {
+        const bool repeats = used > 0 && compare_places(&entries[used - 1], &entries[k]) == 0;
+        if (repeats && isfinite(entries[used - 1].value + entries[k].value)) {
+            entries[used - 1].value += entries[k].value;
+        } else {
+            entries[used++] = entries[k];
+        }
+    }
+    array->count = used;
+}
+
 static zz_status sort_entries(zz_triplets *triplets, zz_error *error)
 {
     zz_array *entries = &triplets->entries;
     if (first_out_of_order(entries) != NULL) {
         qsort(entries->items, (size_t)entries->count, sizeof(triplet), compare_places);
+    }
+    if (triplets->sums_repeats) {
+        sum_repeats(entries);
     }
     const triplet *repeated = first_out_of_order(entries);
     if (repeated != NULL) {

@@ -16,6 +16,7 @@ typedef struct zz_triplets {
     zz_index rows;
     zz_index columns;
     zz_symmetry symmetry;
+    bool sums_repeats; /* as SciPy does */
     zz_array entries;
 } zz_triplets;
 
@@ -28,7 +29,8 @@ zz_status zz_triplets_set_shape(zz_triplets *triplets, int64_t rows, int64_t col
 zz_status zz_triplets_add(zz_triplets *triplets, int64_t row, int64_t column, double value,
                           zz_error *error);
 
-/* Leaves zeros out. An entry given twice is an error, as programs differ on what it means. */
+/* Leaves zeros out. Unless it is summed, an entry given twice is an error, as programs differ on
+ * what it means. */
 zz_status zz_triplets_build(zz_triplets *triplets, zz_matrix **matrix, zz_error *error);
 
 #endif

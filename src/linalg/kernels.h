@@ -14,15 +14,38 @@ typedef struct zz_tile {
     double at[ZZ_TILE_ROWS][ZZ_TILE_COLUMNS];
 } zz_tile;
 
+/* Several streams from memory come faster than one. */
+enum {
+    ZZ_BUNDLE = 4
+};
+
+typedef struct zz_bundle {
+    double dots[ZZ_BUNDLE];
+    double squares[ZZ_BUNDLE];
+} zz_bundle;
+
 typedef struct zz_kernels {
     const char *name;
     double (*dot)(int64_t count, const double *x, const double *y);
+
+    /* Each of ZZ_BUNDLE vectors dotted with y, and with itself. */
+    zz_bundle (*dot_bundle)(int64_t count, const double *const *x, const double *y);
+
+    /* Of the entries, in size. */
+    double (*largest)(int64_t count, const double *x);
 
     /* y += scale * x */
     void (*axpy)(int64_t count, double scale, const double *x, double *y);
 
     /* Each of ZZ_TILE_ROWS vectors dotted with each of ZZ_TILE_COLUMNS others. */
     zz_tile (*dot_tile)(int64_t count, const double *const *left, const double *const *right);
+
+    /* bytes = factor * x, rounded, which must fit. Returns at least the square of the error. */
+    double (*round_to_bytes)(int64_t count, double factor, const double *x, int8_t *bytes);
+    int64_t (*dot_bytes)(int64_t count, const int8_t *x, const int16_t *y);
+
+    /* How many bits are set in both. */
+    int64_t (*common_bits)(int64_t count, const uint64_t *x, const uint64_t *y);
 
     /* In place, to a few units in the last place. log takes positive normal numbers only. */
     void (*exp)(int64_t count, double *x);

@@ -7,7 +7,7 @@
 
 #include <immintrin.h>
 
-#define AVX2 __attribute__((target("avx2,fma")))
+#define AVX2 __attribute__((target("avx2,fma,popcnt")))
 
 /* ln 2 in two parts; the first has so few bits that its product with an exponent is exact. */
 #define LN2_HIGH 0x1.62e42feep-1
@@ -28,6 +28,11 @@ AVX2 static double add_lanes(__m256d v)
     return _mm_cvtsd_f64(_mm_add_sd(halves, _mm_unpackhi_pd(halves, halves)));
 }
 
+AVX2 static inline __m256d add_four(const __m256d parts[4])
+{
+    return _mm256_add_pd(_mm256_add_pd(parts[0], parts[1]), _mm256_add_pd(parts[2], parts[3]));
+}
+
 AVX2 static double dot(int64_t count, const double *x, const double *y)
 {
     __m256d sums[4] = {0};
@@ -38,7 +43,7 @@ AVX2 static double dot(int64_t count, const double *x, const double *y)
                                          _mm256_loadu_pd(y + k + 4 * part), sums[part]);
         }
     }
-    __m256d sum = _mm256_add_pd(_mm256_add_pd(sums[0], sums[1]), _mm256_add_pd(sums[2], sums[3]));
+    __m256d sum = add_four(sums);
     for (; k + 4 <= count; k += 4) {
         sum = _mm256_fmadd_pd(_mm256_loadu_pd(x + k), _mm256_loadu_pd(y + k), sum);
     }
@@ -47,6 +52,102 @@ AVX2 static double dot(int64_t count, const double *x, const double *y)
         total += x[k] * y[k];
     }
     return total;
+}
+
+AVX2 static zz_bundle dot_bundle(int64_t count, const double *const *x, const double *y)
+{
+    const int64_t whole = count - count % 4;
+    __m256d dots[ZZ_BUNDLE] = {0};
+    __m256d squares[ZZ_BUNDLE] = {0};
+    for (int64_t k = 0; k < whole; k += 4) {
+        const __m256d other = _mm256_loadu_pd(y + k);
+        for (int part = 0; part < ZZ_BUNDLE; part++) {
+            const __m256d own = _mm256_loadu_pd(x[part] + k);
+            dots[part] = _mm256_fmadd_pd(own, other, dots[part]);
+            squares[part] = _mm256_fmadd_pd(own, own, squares[part]);
+        }
+    }
+    zz_bundle bundle;
+    for (int part = 0; part < ZZ_BUNDLE; part++) {
+        bundle.dots[part] = add_lanes(dots[part]);
+        bundle.squares[part] = add_lanes(squares[part]);
+    }
+    for (int64_t k = whole; k < count; k++) {
+        for (int part = 0; part < ZZ_BUNDLE; part++) {
+            bundle.dots[part] += x[part][k] * y[k];
+            bundle.squares[part] += x[part][k] * x[part][k];
+        }
+    }
+    return bundle;
+}
+
+AVX2 static double largest(int64_t count, const double *x)
+{
+    const int64_t whole = count - count % 8;
+    __m256d peaks[2] = {0};
+    double lanes[9];
+    for (int64_t k = 0; k < whole; k += 8) {
+        for (int64_t part = 0; part < 2; part++) {
+            peaks[part] =
+                _mm256_max_pd(peaks[part], _mm256_andnot_pd(_mm256_set1_pd(-0.0),
+                                                            _mm256_loadu_pd(x + k + 4 * part)));
+        }
+    }
+    _mm256_storeu_pd(lanes, peaks[0]);
+    _mm256_storeu_pd(lanes + 4, peaks[1]);
+    lanes[8] = zz_portable_kernels()->largest(count - whole, x + whole);
+    return zz_portable_kernels()->largest(9, lanes);
+}
+
+AVX2 static double round_to_bytes(int64_t count, double factor, const double *x, int8_t *bytes)
+{
+    const int64_t whole = count - count % 16;
+    const __m256d scale = _mm256_set1_pd(factor);
+    const __m256d shifter = _mm256_set1_pd(SHIFTER);
+    const __m256i order =
+        _mm256_setr_epi8(0, 8, -1, -1, 1, 9, -1, -1, 2, 10, -1, -1, 3, 11, -1, -1, -1, -1, 0, 8, -1,
+                         -1, 1, 9, -1, -1, 2, 10, -1, -1, 3, 11);
+    __m256d squares[4] = {0};
+    for (int64_t k = 0; k < whole; k += 16) {
+        __m256i packed = _mm256_setzero_si256();
+        for (int64_t part = 0; part < 4; part++) {
+            const __m256d own = _mm256_loadu_pd(x + k + 4 * part);
+            const __m256d shifted = _mm256_fmadd_pd(own, scale, shifter);
+            const __m256d error = _mm256_fmsub_pd(own, scale, _mm256_sub_pd(shifted, shifter));
+            const __m256i low =
+                _mm256_and_si256(_mm256_castpd_si256(shifted), _mm256_set1_epi64x(0xff));
+            squares[part] = _mm256_fmadd_pd(error, error, squares[part]);
+            packed = _mm256_or_si256(packed, _mm256_slli_epi64(low, (int)(8 * part)));
+        }
+        packed = _mm256_shuffle_epi8(packed, order);
+        _mm_storeu_si128((__m128i *)(bytes + k), _mm_or_si128(_mm256_castsi256_si128(packed),
+                                                              _mm256_extracti128_si256(packed, 1)));
+    }
+    return add_lanes(add_four(squares)) +
+           zz_portable_kernels()->round_to_bytes(count - whole, factor, x + whole, bytes + whole);
+}
+
+/* A lane of 32 bits holds the sum of 512 products. */
+AVX2 static int64_t dot_bytes(int64_t count, const int8_t *x, const int16_t *y)
+{
+    const int64_t whole = count - count % 16;
+    int64_t sum = zz_portable_kernels()->dot_bytes(count - whole, x + whole, y + whole);
+    for (int64_t first = 0; first < whole; first += 4096) {
+        const int64_t end = first + 4096 < whole ? first + 4096 : whole;
+        __m256i sums = _mm256_setzero_si256();
+        int32_t lanes[8];
+#pragma GCC unroll 4
+        for (int64_t k = first; k < end; k += 16) {
+            const __m256i wide = _mm256_cvtepi8_epi16(_mm_loadu_si128((const __m128i *)(x + k)));
+            sums = _mm256_add_epi32(
+                sums, _mm256_madd_epi16(wide, _mm256_loadu_si256((const __m256i *)(y + k))));
+        }
+        _mm256_storeu_si256((__m256i *)lanes, sums);
+        for (int lane = 0; lane < 8; lane++) {
+            sum += lanes[lane];
+        }
+    }
+    return sum;
 }
 
 AVX2 static void axpy(int64_t count, double scale, const double *x, double *y)
@@ -89,6 +190,16 @@ AVX2 static zz_tile dot_tile(int64_t count, const double *const *left, const dou
         }
     }
     return tile;
+}
+
+AVX2 static int64_t common_bits(int64_t count, const uint64_t *x, const uint64_t *y)
+{
+    int64_t sum = 0;
+#pragma GCC unroll 4
+    for (int64_t k = 0; k < count; k++) {
+        sum += __builtin_popcountll(x[k] & y[k]);
+    }
+    return sum;
 }
 
 /* Horner's rule; the highest power's coefficient comes first. */
@@ -188,8 +299,13 @@ const zz_kernels *zz_best_kernels(void)
 {
     static const zz_kernels kernels = {.name = "avx2",
                                        .dot = dot,
+                                       .dot_bundle = dot_bundle,
+                                       .largest = largest,
+                                       .round_to_bytes = round_to_bytes,
+                                       .dot_bytes = dot_bytes,
                                        .axpy = axpy,
                                        .dot_tile = dot_tile,
+                                       .common_bits = common_bits,
                                        .exp = exp_each,
                                        .log = log_each};
     const bool supported = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma");

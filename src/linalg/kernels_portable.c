@@ -18,6 +18,42 @@ static double dot(int64_t count, const double *x, const double *y)
     return (sums[0] + sums[1]) + (sums[2] + sums[3]);
 }
 
+static zz_bundle dot_bundle(int64_t count, const double *const *x, const double *y)
+{
+    zz_bundle bundle;
+    for (int part = 0; part < ZZ_BUNDLE; part++) {
+        bundle.dots[part] = dot(count, x[part], y);
+        bundle.squares[part] = dot(count, x[part], x[part]);
+    }
+    return bundle;
+}
+
+static double largest(int64_t count, const double *x)
+{
+    double found = 0;
+    for (int64_t k = 0; k < count; k++) {
+        found = fabs(x[k]) > found ? fabs(x[k]) : found;
+    }
+    return found;
+}
+
+static double round_to_bytes(int64_t count, double factor, const double *x, int8_t *bytes)
+{
+    for (int64_t k = 0; k < count; k++) {
+        bytes[k] = (int8_t)(factor * x[k] + copysign(0.5, x[k]));
+    }
+    return (double)count / 4;
+}
+
+static int64_t dot_bytes(int64_t count, const int8_t *x, const int16_t *y)
+{
+    int64_t sum = 0;
+    for (int64_t k = 0; k < count; k++) {
+        sum += (int64_t)x[k] * y[k];
+    }
+    return sum;
+}
+
 static void axpy(int64_t count, double scale, const double *x, double *y)
 {
     for (int64_t k = 0; k < count; k++) {
@@ -34,6 +70,15 @@ static zz_tile dot_tile(int64_t count, const double *const *left, const double *
         }
     }
     return tile;
+}
+
+static int64_t common_bits(int64_t count, const uint64_t *x, const uint64_t *y)
+{
+    int64_t sum = 0;
+    for (int64_t k = 0; k < count; k++) {
+        sum += __builtin_popcountll(x[k] & y[k]);
+    }
+    return sum;
 }
 
 static void exp_each(int64_t count, double *x)
@@ -54,8 +99,13 @@ const zz_kernels *zz_portable_kernels(void)
 {
     static const zz_kernels kernels = {.name = "portable",
                                        .dot = dot,
+                                       .dot_bundle = dot_bundle,
+                                       .largest = largest,
+                                       .round_to_bytes = round_to_bytes,
+                                       .dot_bytes = dot_bytes,
                                        .axpy = axpy,
                                        .dot_tile = dot_tile,
+                                       .common_bits = common_bits,
                                        .exp = exp_each,
                                        .log = log_each};
     return &kernels;

@@ -2,6 +2,8 @@
 
 #include "linalg/parallel.h"
 
+#include <float.h>
+#include <math.h>
 #include <string.h>
 
 /* Scalar on every processor: vector gathers are no faster. */
@@ -109,6 +111,11 @@ typedef struct product_job {
     const zz_matrix *matrix;
     const double *vector;
     double *product;
+
+    /* For the transpose. Either array may be null. */
+    zz_index count;
+    const zz_index *listed;
+    double *norms;
 } product_job;
 
 static void multiply_strip(const void *context, int64_t part)
@@ -139,7 +146,10 @@ void zz_multiply(zz_compute *compute, const zz_matrix *matrix, const double *x, 
 {
     memset(product, 0, (size_t)matrix->rows * sizeof *product);
     if (matrix->starts == NULL) {
-        multiply_dense(compute, &(product_job){compute->kernels, matrix, x, product});
+        multiply_dense(compute, &(product_job){.kernels = compute->kernels,
+                                               .matrix = matrix,
+                                               .vector = x,
+                                               .product = product});
         return;
     }
     for (zz_index j = 0; j < matrix->columns; j++) {
@@ -149,21 +159,109 @@ void zz_multiply(zz_compute *compute, const zz_matrix *matrix, const double *x, 
     }
 }
 
+/* A square that has underflowed must not pass for an empty column's. */
+static double norm_from(double square, zz_index count)
+{
+    return sqrt(square + count * DBL_MIN);
+}
+
+static zz_index listed_at(const product_job *job, int64_t k)
+{
+    return job->listed != NULL ? job->listed[k] : (zz_index)k;
+}
+
+/* A bundle that overhangs the end repeats the last column. */
+static void correlate_dense(const product_job *job, int64_t first, int64_t end)
+{
+    const zz_index rows = job->matrix->rows;
+    for (int64_t k = first; k < end; k += ZZ_BUNDLE) {
+        const double *columns[ZZ_BUNDLE];
+        for (int part = 0; part < ZZ_BUNDLE; part++) {
+            columns[part] = job->matrix->values +
+                            (int64_t)rows * listed_at(job, k + part < end ? k + part : end - 1);
+        }
+        const zz_bundle bundle = job->kernels->dot_bundle(rows, columns, job->vector);
+        for (int part = 0; part < ZZ_BUNDLE && k + part < end; part++) {
+            job->product[listed_at(job, k + part)] = bundle.dots[part];
+            if (job->norms != NULL) {
+                job->norms[k + part] = norm_from(bundle.squares[part], rows);
+            }
+        }
+    }
+}
+
+static double sparse_square(const zz_kernels *kernels, zz_column column)
+{
+    double sum = column.count > 16 ? kernels->dot(column.count, column.values, column.values) : 0;
+    for (zz_index k = 0; column.count <= 16 && k < column.count; k++) {
+        sum += column.values[k] * column.values[k];
+    }
+    return sum;
+}
+
+static void correlate_sparse(const product_job *job, int64_t first, int64_t end)
+{
+    for (int64_t k = first; k < end; k++) {
+        const zz_index j = listed_at(job, k);
+        const zz_column column = zz_matrix_column(job->matrix, j);
+        job->product[j] = sparse_dot(column, job->vector);
+        if (job->norms != NULL) { /* while the column is in the cache */
+            job->norms[j] = norm_from(sparse_square(job->kernels, column), column.count);
+        }
+    }
+}
+
+static int64_t run_length(const product_job *job)
+{
+    return ZZ_BUNDLE * ((int64_t)job->count / RUNS / ZZ_BUNDLE + 1);
+}
+
 static void correlate_run(const void *context, int64_t part)
 {
     const product_job *job = context;
-    const int64_t length = job->matrix->columns / RUNS + 1;
-    for (int64_t j = part * length; j < (part + 1) * length && j < job->matrix->columns; j++) {
-        job->product[j] =
-            column_dot(job->kernels, zz_matrix_column(job->matrix, (zz_index)j), job->vector);
-    }
+    const int64_t first = part * run_length(job);
+    const int64_t end = first + run_length(job) < job->count ? first + run_length(job) : job->count;
+    (job->matrix->starts == NULL ? correlate_dense : correlate_sparse)(job, first, end);
+}
+
+static void correlate(zz_compute *compute, product_job job, int64_t entries)
+{
+    job.kernels = compute->kernels;
+    zz_share_out(zz_threads_for(compute, entries), job.count / run_length(&job) + 1, correlate_run,
+                 &job);
+    compute->entries += entries;
 }
 
 void zz_multiply_transposed(zz_compute *compute, const zz_matrix *matrix, const double *vector,
                             double *product)
 {
-    const int64_t entries = zz_matrix_entries(matrix);
-    zz_share_out(zz_threads_for(compute, entries), matrix->columns < RUNS ? matrix->columns : RUNS,
-                 correlate_run, &(product_job){compute->kernels, matrix, vector, product});
-    compute->entries += entries;
+    zz_multiply_and_measure(compute, matrix, vector, product, NULL);
+}
+
+void zz_multiply_and_measure(zz_compute *compute, const zz_matrix *matrix, const double *vector,
+                             double *product, double *norms)
+{
+    correlate(compute,
+              (product_job){.matrix = matrix,
+                            .vector = vector,
+                            .product = product,
+                            .count = matrix->columns,
+                            .norms = norms},
+              zz_matrix_entries(matrix));
+}
+
+void zz_multiply_listed(zz_compute *compute, const zz_matrix *matrix, zz_index count,
+                        const zz_index *listed, const double *vector, double *product)
+{
+    int64_t entries = 0;
+    for (zz_index k = 0; k < count; k++) {
+        entries += zz_matrix_column(matrix, listed[k]).count;
+    }
+    correlate(compute,
+              (product_job){.matrix = matrix,
+                            .vector = vector,
+                            .product = product,
+                            .count = count,
+                            .listed = listed},
+              entries);
 }

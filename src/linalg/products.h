@@ -41,6 +41,14 @@ void zz_multiply(zz_compute *compute, const zz_matrix *matrix, const double *x, 
 void zz_multiply_transposed(zz_compute *compute, const zz_matrix *matrix, const double *vector,
                             double *product);
 
+/* The same, for the listed columns alone. The other entries stay. */
+void zz_multiply_listed(zz_compute *compute, const zz_matrix *matrix, zz_index count,
+                        const zz_index *listed, const double *vector, double *product);
+
+/* The same for all columns, and in that one pass their norms. */
+void zz_multiply_and_measure(zz_compute *compute, const zz_matrix *matrix, const double *vector,
+                             double *product, double *norms);
+
 /* Below this many entries, waking other threads costs more than it saves. */
 static inline int zz_threads_for(const zz_compute *compute, int64_t entries)
 {
@@ -52,6 +60,12 @@ static inline int zz_threads_for(const zz_compute *compute, int64_t entries)
 static inline double zz_column_cost(zz_column column)
 {
     return 30 + (column.rows == NULL ? 0.7 : 3.0) * column.count;
+}
+
+static inline double zz_pass_cost(const zz_matrix *matrix)
+{
+    return 30.0 * matrix->columns +
+           (matrix->starts == NULL ? 0.7 : 3.0) * (double)zz_matrix_entries(matrix);
 }
 
 #endif

@@ -1,6 +1,6 @@
 #include "methods/methods.h"
 
-#include "solve/driver.h"
+#include "solve/options.h"
 
 #include <string.h>
 
@@ -29,6 +29,12 @@ static bool has_own_bounds(const zz_problem *problem)
     return false;
 }
 
+static bool is_restated(const zz_problem *problem)
+{
+    const zz_given *given = &problem->given;
+    return given->weights != NULL || given->penalty_weights != NULL || given->standardize;
+}
+
 /* What the method lacks for this problem, as words to follow its kind; null if nothing. */
 static const char *obstacle(const zz_method *method, const zz_problem *problem)
 {
@@ -37,6 +43,10 @@ static const char *obstacle(const zz_method *method, const zz_problem *problem)
     }
     if (problem->loss->plugin != NULL && (method->problems & ZZ_TAKES(ZZ_LOGISTIC)) == 0) {
         return " with a plugin's loss";
+    }
+    if (method->solve != NULL &&
+        (method->is_one_run ? zz_is_stretched(problem) : is_restated(problem))) {
+        return " with these weights or this standardization";
     }
     if (method->refuses_bounds && has_own_bounds(problem)) {
         return " with bounds";
@@ -87,22 +97,17 @@ zz_status zz_options_create(const char *method, zz_options **options, zz_error *
     return ZZ_OK;
 }
 
-zz_status zz_solve(const zz_problem *problem, const zz_options *options, zz_result **result,
-                   zz_error *error)
+zz_status zz_check_pairing(const zz_method *method, const zz_problem *problem, zz_error *error)
 {
-    *result = NULL;
     if (problem == NULL) {
         return ZZ_FAIL(error, ZZ_INVALID, "there is no problem to solve");
     }
-    const zz_options defaults = zz_options_for(zz_auto_method());
-    const zz_options *chosen = options != NULL ? options : &defaults;
-    if (!zz_method_takes(chosen->method, problem)) {
-        char names[512] = "";
-        list_methods(problem, names, sizeof names);
-        return ZZ_FAIL(error, ZZ_UNSUPPORTED, "method %s does not solve %s%s; these do: %s",
-                       chosen->method->name, zz_problem_kind_name(problem->kind),
-                       obstacle(chosen->method, problem), names);
+    if (zz_method_takes(method, problem)) {
+        return ZZ_OK;
     }
-    return (chosen->method->solve != NULL ? chosen->method->solve : zz_drive)(problem, chosen,
-                                                                              result, error);
+    char names[512] = "";
+    list_methods(problem, names, sizeof names);
+    return ZZ_FAIL(error, ZZ_UNSUPPORTED, "method %s does not solve %s%s; these do: %s",
+                   method->name, zz_problem_kind_name(problem->kind), obstacle(method, problem),
+                   names);
 }

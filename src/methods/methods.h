@@ -37,4 +37,7 @@ zz_status zz_method_named(const char *name, const zz_method **method, zz_error *
 
 bool zz_method_takes(const zz_method *method, const zz_problem *problem);
 
+/* Fails, naming those that do, unless the method takes the problem. */
+zz_status zz_check_pairing(const zz_method *method, const zz_problem *problem, zz_error *error);
+
 #endif

@@ -8,6 +8,7 @@
 #include "model/certificate.h"
 
 #include "model/evaluate.h"
+#include "model/restate.h"
 
 #include <float.h>
 #include <string.h>
@@ -40,16 +41,41 @@ zz_status zz_certificate_start(zz_certificate *certificate, const zz_problem *pr
         certificate->room = zz_knapsack_room_for(problem, problem->variables, pool);
         return pool->failed ? ZZ_OUT_OF_MEMORY(error) : check_bounded(problem, error);
     }
+    ZZ_TRY(zz_check_group_weights(problem, error));
     ZZ_TRY(zz_projection_start(&certificate->projection, problem, compute, pool, error));
+    certificate->live = ZZ_TAKE(pool, zz_index, problem->variables);
     certificate->dual = certificate->projection.count == 0
                             ? certificate->slopes
                             : ZZ_TAKE(pool, double, problem->samples);
     return pool->failed ? ZZ_OUT_OF_MEMORY(error) : ZZ_OK;
 }
 
+zz_status zz_certificate_screen(zz_certificate *certificate, zz_pool *pool, zz_error *error)
+{
+    const zz_problem *problem = certificate->problem;
+    if (!zz_is_coupled(problem) && !zz_has_groups(problem)) {
+        certificate->screen = zz_screen_for(problem, pool);
+        certificate->point = ZZ_TAKE(pool, double, problem->variables);
+    }
+    return pool->failed ? ZZ_OUT_OF_MEMORY(error) : ZZ_OK;
+}
+
+/* The quick answer, for the usual case. */
+static bool is_in_common_bounds(const zz_problem *problem, const double *x)
+{
+    const double lower = fmax(problem->common.lower, -DBL_MAX);
+    const double upper = fmin(problem->common.upper, DBL_MAX);
+    zz_index j = 0;
+    while (j < problem->features && lower <= x[j] && x[j] <= upper) {
+        j++;
+    }
+    return problem->bounds == NULL && j == problem->features;
+}
+
 static zz_status check_feasible(const zz_problem *problem, const double *x, zz_error *error)
 {
-    for (zz_index j = 0; j < problem->variables; j++) {
+    for (zz_index j = is_in_common_bounds(problem, x) ? problem->features : 0;
+         j < problem->variables; j++) {
         const zz_penalty penalty = zz_penalty_of(problem, j);
         if (!(penalty.lower <= x[j] && x[j] <= penalty.upper && isfinite(x[j]))) {
             return ZZ_FAIL(error, ZZ_INVALID, "variable %d is %g, not a finite number in [%g, %g]",
@@ -66,8 +92,33 @@ static void find_dual_point(zz_certificate *certificate, const double *x)
         memcpy(certificate->dual, certificate->slopes, (size_t)problem->samples * sizeof(double));
         zz_project_dual(&certificate->projection, x, certificate->dual);
     }
-    zz_correlate(problem, certificate->compute, certificate->dual, certificate->correlations);
+    if (certificate->point != NULL) {
+        zz_correlate_screened(&certificate->screen, problem, certificate->compute, x,
+                              certificate->dual, certificate->correlations);
+    } else {
+        zz_correlate(problem, certificate->compute, certificate->dual, certificate->correlations);
+    }
     zz_forgive_rounding(&certificate->projection, certificate->correlations);
+}
+
+static void list_live(zz_certificate *certificate, const double *x)
+{
+    const zz_problem *problem = certificate->problem;
+    const double near = (1 - ZZ_NEARLY) * problem->common.weight;
+    const double *correlations = certificate->correlations;
+    const double *factors = problem->restated.factors;
+    const zz_index features = problem->features;
+    zz_index *live = certificate->live;
+    zz_index count = 0;
+    for (zz_index j = 0; j < features; j++) {
+        live[count] = j;
+        count += (x[j] != 0) | !(fabs(correlations[j]) <
+                                 (factors != NULL ? near * factors[2 * (int64_t)j] : near));
+    }
+    if (zz_has_intercept(problem)) {
+        live[count++] = features;
+    }
+    certificate->live_count = count;
 }
 
 /* g_j* is finite only if |v_j| is at most the weight, or v_j points at a finite bound, or there is
@@ -80,7 +131,8 @@ typedef struct scales {
 static scales find_scales(const zz_certificate *certificate, const double *x)
 {
     scales found = {.needed = 1, .careful = 1};
-    for (zz_index j = 0; j < certificate->problem->variables; j++) {
+    for (zz_index k = 0; k < certificate->live_count; k++) {
+        const zz_index j = certificate->live[k];
         const zz_penalty penalty = zz_penalty_of(certificate->problem, j);
         const double v = -certificate->correlations[j];
         if (fabs(v) > penalty.weight) {
@@ -109,7 +161,8 @@ static double gap_at_scale(const zz_certificate *certificate, const double *x, d
     double gap = problem->loss->fenchel_gap(zz_samples_of(problem, certificate->compute),
                                             certificate->predictions, certificate->loss,
                                             certificate->dual, scale);
-    for (zz_index j = 0; j < problem->variables; j++) {
+    for (zz_index k = 0; k < certificate->live_count; k++) {
+        const zz_index j = certificate->live[k];
         const double v = -scale * certificate->correlations[j];
         gap += isnan(v) ? v : zz_penalty_gap(zz_penalty_of(problem, j), x[j], v);
     }
@@ -170,7 +223,8 @@ static bool separates_for_free(const zz_certificate *certificate, const double *
     const zz_problem *problem = certificate->problem;
     bool separates = problem->loss->classifies;
     for (zz_index i = 0; separates && i < problem->samples; i++) {
-        separates = problem->targets[i] * certificate->predictions[i] > 0;
+        separates =
+            problem->targets[i] * certificate->predictions[i] > 0 || problem->targets[i] == 0;
     }
     for (zz_index j = 0; separates && j < problem->variables; j++) {
         const zz_penalty penalty = zz_penalty_of(problem, j);
@@ -180,16 +234,31 @@ static bool separates_for_free(const zz_certificate *certificate, const double *
     return separates;
 }
 
-static void certify_uncoupled(zz_certificate *certificate, const double *x)
+/* Along a path, each solve starts at the point that the last has certified. */
+static void find_loss(zz_certificate *certificate, const double *x)
 {
     const zz_problem *problem = certificate->problem;
+    const size_t bytes = (size_t)problem->variables * sizeof *x;
+    if (certificate->point != NULL) {
+        if (certificate->screen.has_norms && memcmp(certificate->point, x, bytes) == 0) {
+            return;
+        }
+        memcpy(certificate->point, x, bytes);
+    }
     zz_predict(problem, certificate->compute, x, certificate->predictions);
     certificate->loss =
         problem->loss->value_and_slopes(zz_samples_of(problem, certificate->compute),
                                         certificate->predictions, certificate->slopes);
+}
+
+static void certify_uncoupled(zz_certificate *certificate, const double *x)
+{
+    const zz_problem *problem = certificate->problem;
+    find_loss(certificate, x);
     certificate->objective = certificate->loss + zz_total_penalty(problem, x);
 
     find_dual_point(certificate, x);
+    list_live(certificate, x);
     certificate->gap = best_gap(certificate, x);
     certificate->floor = rounding_floor(certificate);
     certificate->no_minimiser = separates_for_free(certificate, x);
@@ -210,19 +279,29 @@ zz_status zz_certify(zz_certificate *certificate, const double *x, zz_error *err
     return ZZ_OK;
 }
 
+zz_status zz_certify_given(zz_certificate *certificate, const zz_problem *problem,
+                           const double *point, zz_pool *pool, zz_error *error)
+{
+    zz_compute *compute = ZZ_TAKE(pool, zz_compute, 1);
+    double *x = ZZ_TAKE(pool, double, problem->variables);
+    if (pool->failed) {
+        return ZZ_OUT_OF_MEMORY(error);
+    }
+    *compute = (zz_compute){.kernels = zz_best_kernels(), .threads = 1};
+    zz_stretch(problem, memcpy(x, point, (size_t)problem->variables * sizeof *x));
+    ZZ_TRY(zz_certificate_start(certificate, problem, compute, pool, error));
+    return zz_certify(certificate, x, error);
+}
+
 zz_status zz_problem_certify(const zz_problem *problem, const double *point, double *objective,
                              double *gap, zz_error *error)
 {
-    zz_compute compute = {.kernels = zz_best_kernels(), .threads = 1};
     zz_pool pool = {0};
     zz_certificate certificate;
-    zz_status status = zz_certificate_start(&certificate, problem, &compute, &pool, error);
+    const zz_status status = zz_certify_given(&certificate, problem, point, &pool, error);
     if (status == ZZ_OK) {
-        status = zz_certify(&certificate, point, error);
-    }
-    if (status == ZZ_OK) {
-        *objective = certificate.objective;
-        *gap = certificate.gap;
+        *objective = problem->unit * certificate.objective;
+        *gap = problem->unit * certificate.gap;
     }
     zz_pool_release(&pool);
     return status;

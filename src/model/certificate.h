@@ -4,6 +4,10 @@
 
 #include "model/knapsack.h"
 #include "model/projection.h"
+#include "model/screen.h"
+
+/* Nearly is within this share. */
+#define ZZ_NEARLY 0.1
 
 /* A method may read a certificate; nothing flows the other way. */
 typedef struct zz_certificate {
@@ -16,7 +20,7 @@ typedef struct zz_certificate {
     double *predictions;
     double *slopes;
     double *dual;         /* the slopes, or their projection if some variable is unpenalised */
-    double *correlations; /* A' dual */
+    double *correlations; /* A' dual; with a screen, only estimates for some variables at zero */
 
     /* For a coupled problem the predictions are Zx, and the correlations the gradient of the
      * Lagrangian, at the room's multipliers. */
@@ -26,14 +30,37 @@ typedef struct zz_certificate {
 
     const zz_problem *problem;
     zz_compute *compute;
+    /* The variables that are not zero, or whose correlation is at least nearly their weight. No
+     * other adds to the gap. It is not kept with groups or equalities. */
+    zz_index *live;
+    zz_index live_count;
+
     zz_projection projection;
+    zz_screen screen;
+    double *point; /* with a screen, the x of the latest predictions */
 } zz_certificate;
 
 zz_status zz_certificate_start(zz_certificate *certificate, const zz_problem *problem,
                                zz_compute *compute, zz_pool *pool, zz_error *error);
 
+/* From now on, it reads only the columns that may matter. That changes no gap. Problems with groups
+ * or equalities are left as they are. */
+zz_status zz_certificate_screen(zz_certificate *certificate, zz_pool *pool, zz_error *error);
+
+static inline bool zz_correlation_is_exact(const zz_certificate *certificate, zz_index j)
+{
+    return certificate->screen.doubts == NULL || certificate->screen.doubts[j] == 0;
+}
+
 /* Fails if x is not feasible, or the arithmetic overflows. */
 zz_status zz_certify(zz_certificate *certificate, const double *x, zz_error *error);
+
+/* Starts a certificate, and makes it that of a point on the caller's scale. */
+zz_status zz_certify_given(zz_certificate *certificate, const zz_problem *problem,
+                           const double *point, zz_pool *pool, zz_error *error);
+
+/* For a dual problem: the weights of the SVM, on the caller's scale, or the centre of the ball. */
+void zz_find_primal(const zz_certificate *certificate, double *primal);
 
 /* For zz_certify, once x is known to be within its bounds. */
 zz_status zz_certify_coupled(zz_certificate *certificate, const double *x, zz_error *error);

@@ -141,3 +141,11 @@ zz_status zz_certify_coupled(zz_certificate *certificate, const double *x, zz_er
     }
     return ZZ_OK;
 }
+
+void zz_find_primal(const zz_certificate *certificate, double *primal)
+{
+    const double *deviations = certificate->problem->restated.deviations;
+    for (zz_index i = 0; i < certificate->problem->samples; i++) {
+        primal[i] = certificate->predictions[i] / (deviations != NULL ? deviations[i] : 1);
+    }
+}

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "model/evaluate.h"
+#include "model/restate.h"
 
 #include <float.h>
 #include <inttypes.h>
@@ -59,6 +60,7 @@ zz_status zz_problem_set_cost(zz_problem *problem, double cost, zz_error *error)
         return ZZ_FAIL(error, ZZ_INVALID, "the cost must be finite and above 0, not %g", cost);
     }
     problem->common.upper = cost;
+    zz_restate_numbers(problem);
     return ZZ_OK;
 }
 

@@ -18,7 +18,7 @@ double zz_total_penalty(const zz_problem *problem, const double *x);
 double zz_objective_at(const zz_problem *problem, zz_compute *compute, const double *x,
                        double *predictions, double *slopes);
 
-/* Over the blocks of features: the least lambda at which this gradient leaves them all at zero. */
+/* Over the penalised blocks: the least lambda at which this gradient leaves them all at zero. */
 double zz_largest_dual_norm(const zz_problem *problem, const double *gradient);
 
 /* The best intercept for zero coefficients; 0 if the problem has none. */

@@ -59,14 +59,15 @@ static double penalty_change(const zz_problem *problem, const double *from, cons
     double change = 0;
     if (!zz_has_groups(problem)) {
         for (zz_index j = 0; j < problem->features; j++) {
-            change += zz_penalty_change(problem->common, from[j], to[j]);
+            change += zz_penalty_change(zz_penalty_of(problem, j), from[j], to[j]);
         }
         return change;
     }
     for (zz_index q = 0; q < problem->groups.count; q++) {
-        change += zz_block_norm_change(zz_block_of(problem, q), from, to);
+        const zz_block block = zz_block_of(problem, q);
+        change += block.weight * zz_block_norm_change(block, from, to);
     }
-    return problem->common.weight * change;
+    return change;
 }
 
 double zz_iterate_try(const zz_mover *mover, const zz_iterate *from, zz_iterate *to)

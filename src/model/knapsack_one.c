@@ -1,7 +1,7 @@
 /* One equality. What y exceeds it by is a falling, piecewise linear function of the multiplier. A
  * few Newton steps usually find its root. If not, its breakpoints are searched as in quickselect,
  * which takes linear time on average whatever the data. */
-#include "model/knapsack.h"
+#include "model/knapsack_box.h"
 
 #include "base/random.h"
 
@@ -9,6 +9,7 @@
 
 enum {
     NEWTON_STEPS = 6,
+    BOX_STEPS = 30,
     BREAKPOINTS = 4
 };
 
@@ -16,16 +17,10 @@ typedef struct search {
     const zz_knapsack *knapsack;
     const double *weights;
     double owed;
+    bool is_box;
     double low; /* the root lies between */
     double high;
 } search;
-
-typedef struct balance {
-    long double excess;
-    double fall;  /* for each unit of the multiplier */
-    double size;  /* of the terms of the excess */
-    double noise; /* and of what went into them */
-} balance;
 
 static inline double weight_at(const search *self, zz_index k, zz_item item)
 {
@@ -33,7 +28,7 @@ static inline double weight_at(const search *self, zz_index k, zz_item item)
                                  : zz_weights_of(self->knapsack->problem, item.variable)[0];
 }
 
-static inline void add_item(balance *sum, zz_item item, double weight, double multiplier)
+static inline void add_item(zz_balance *sum, zz_item item, double weight, double multiplier)
 {
     const double y = zz_respond(item, multiplier * weight);
     const double give = zz_give(item, y);
@@ -45,10 +40,12 @@ static inline void add_item(balance *sum, zz_item item, double weight, double mu
     }
 }
 
-static balance balance_at(const search *self, double multiplier)
+static zz_balance balance_at(const search *self, double multiplier)
 {
-    balance sum = {.excess = -self->owed};
-    for (zz_index k = 0; k < self->knapsack->count; k++) {
+    zz_balance sum =
+        self->is_box ? zz_box_balance(self->knapsack, multiplier, NULL) : (zz_balance){0};
+    sum.excess -= self->owed;
+    for (zz_index k = 0; !self->is_box && k < self->knapsack->count; k++) {
         const zz_item item = zz_item_at(self->knapsack, k);
         add_item(&sum, item, weight_at(self, k, item), multiplier);
     }
@@ -65,15 +62,28 @@ static bool is_inside(const search *self, double multiplier)
     return self->low < multiplier && multiplier < self->high;
 }
 
-static bool try_newton(search *self, double *multiplier, balance *sum)
+static double middle(const search *self)
 {
-    for (int step = 0; step < NEWTON_STEPS && is_inside(self, *multiplier); step++) {
+    if (isfinite(self->low) && isfinite(self->high)) {
+        return self->low / 2 + self->high / 2;
+    }
+    return isfinite(self->low)    ? self->low + fabs(self->low) + 1
+           : isfinite(self->high) ? self->high - fabs(self->high) - 1
+                                  : 0;
+}
+
+/* In a box a step is so cheap that it pays to go on, by bisection where Newton overshoots. */
+static bool try_newton(search *self, double *multiplier, zz_balance *sum)
+{
+    for (int step = 0;
+         step < (self->is_box ? BOX_STEPS : NEWTON_STEPS) && is_inside(self, *multiplier); step++) {
         *sum = balance_at(self, *multiplier);
         if (fabsl(sum->excess) <= 2 * DBL_EPSILON * (sum->size + sum->noise)) {
             return true;
         }
         narrow(self, *multiplier, sum->excess);
         *multiplier += (double)sum->excess / sum->fall;
+        *multiplier = self->is_box && !is_inside(self, *multiplier) ? middle(self) : *multiplier;
     }
     return false;
 }
@@ -97,22 +107,12 @@ static double breakpoint(const search *self, zz_item item, double weight, int fi
     return NAN;
 }
 
-static double middle(const search *self)
-{
-    if (isfinite(self->low) && isfinite(self->high)) {
-        return self->low / 2 + self->high / 2;
-    }
-    return isfinite(self->low)    ? self->low + fabs(self->low) + 1
-           : isfinite(self->high) ? self->high - fabs(self->high) - 1
-                                  : 0;
-}
-
 /* Items with no breakpoint left are linear on the interval, and leave the list for `settled`, whose
  * excess is that at the multiplier 0. Returns how many stay. */
-static zz_index settle(const search *self, zz_index *open, zz_index count, balance *settled)
+static zz_index settle(const search *self, zz_index *open, zz_index count, zz_balance *settled)
 {
     const double inside = middle(self);
-    balance sum = {0};
+    zz_balance sum = {0};
     zz_index kept = 0;
     for (zz_index at = 0; at < count; at++) {
         const zz_item item = zz_item_at(self->knapsack, open[at]);
@@ -131,7 +131,7 @@ static zz_index settle(const search *self, zz_index *open, zz_index count, balan
 static double search_breakpoints(search *self, zz_index *open)
 {
     zz_random random = zz_random_stream(0, "knapsack");
-    balance settled = {.excess = -self->owed};
+    zz_balance settled = {.excess = -self->owed};
     zz_index count = self->knapsack->count;
     for (zz_index k = 0; k < count; k++) {
         open[k] = k;
@@ -141,7 +141,7 @@ static double search_breakpoints(search *self, zz_index *open)
         const zz_item picked = zz_item_at(self->knapsack, pick);
         const double pivot = breakpoint(self, picked, weight_at(self, pick, picked),
                                         zz_random_below(&random, BREAKPOINTS));
-        balance sum = {.excess = settled.excess - (long double)settled.fall * pivot};
+        zz_balance sum = {.excess = settled.excess - (long double)settled.fall * pivot};
         for (zz_index at = 0; at < count; at++) {
             const zz_item item = zz_item_at(self->knapsack, open[at]);
             add_item(&sum, item, weight_at(self, open[at], item), pivot);
@@ -155,9 +155,17 @@ static double search_breakpoints(search *self, zz_index *open)
     return isfinite(nearest) ? nearest : middle(self);
 }
 
+/* To the same bits as the balance had. */
+static double respond(const search *self, zz_item item, double pull)
+{
+    return self->is_box
+               ? zz_clip(item.penalty, item.x - (item.gradient + pull) * (1 / item.curvature))
+               : zz_respond(item, pull);
+}
+
 /* With little curvature, even the nearest double to the root may leave a real excess. A multiplier
  * just beyond leaves one of the other sign, and a mix of the two answers leaves none. */
-static bool recover(const search *self, double multiplier, balance here, double *y)
+static bool recover(const search *self, double multiplier, zz_balance here, double *y)
 {
     double beyond = multiplier;
     long double share = 0;
@@ -170,12 +178,15 @@ static bool recover(const search *self, double multiplier, balance here, double 
         }
     }
     const bool mixes = share > 0 && share <= 1 && isfinite(beyond);
-    for (zz_index k = 0; k < self->knapsack->count; k++) {
+    if (self->is_box) {
+        zz_box_balance(self->knapsack, multiplier, y);
+    }
+    for (zz_index k = 0; (mixes || !self->is_box) && k < self->knapsack->count; k++) {
         const zz_item item = zz_item_at(self->knapsack, k);
         const double weight = weight_at(self, k, item);
-        const double near = zz_respond(item, multiplier * weight);
+        const double near = self->is_box ? y[k] : zz_respond(item, multiplier * weight);
         y[k] = mixes ? zz_clip(item.penalty,
-                               near + (double)share * (zz_respond(item, beyond * weight) - near))
+                               near + (double)share * (respond(self, item, beyond * weight) - near))
                      : near;
     }
     return mixes || fabsl(here.excess) <= 1e-13 * (here.size + fabs(self->owed));
@@ -186,7 +197,12 @@ bool zz_solve_one_equality(const zz_knapsack *knapsack, const double *weights, d
 {
     search self = {
         .knapsack = knapsack, .weights = weights, .owed = owed, .low = -HUGE_VAL, .high = HUGE_VAL};
-    balance here = {0};
+    zz_balance here = {0};
+    self.is_box = weights == NULL && zz_is_box(knapsack);
+    if (self.is_box && knapsack->curvature == 0) {
+        *multiplier = zz_box_median(knapsack, owed, open);
+        return true;
+    }
     if (!try_newton(&self, multiplier, &here)) {
         *multiplier = search_breakpoints(&self, open);
         here = y != NULL ? balance_at(&self, *multiplier) : here;

@@ -1,7 +1,9 @@
-/* log(1 + exp(-b z)) for b = -1 or +1. Its slope is -b p, where p = 1 / (1 + exp(b z)) is the
- * probability given to the wrong class. Everything goes through exp(-|z|), which cannot overflow.
- * The loops are free of branches, which a processor could not predict. */
+/* w log(1 + exp(-s z)), where s is the target's sign and the weight w, at most 1, its size. The
+ * slope is -s w p, where p = 1 / (1 + exp(s z)) is the probability given to the wrong class.
+ * Everything goes through exp(-|z|), which cannot overflow. The loops are free of branches, which a
+ * processor could not predict. */
 #include "model/loss.h"
+#include "model/penalty.h"
 
 #include <float.h>
 #include <math.h>
@@ -43,7 +45,7 @@ static double sum_of(zz_index count, const double *terms)
     return (sums[0] + sums[1]) + (sums[2] + sums[3]);
 }
 
-/* The loss is log(1 + e) + max(0, -b z), with e = exp(-|z|). */
+/* The loss is w log(1 + e) + max(0, -s w z), with e = exp(-|z|). */
 static double chunk_value(zz_samples chunk, const double *z, const double *decays)
 {
     double terms[ZZ_CHUNK];
@@ -54,7 +56,8 @@ static double chunk_value(zz_samples chunk, const double *z, const double *decay
     for (zz_index i = 0; i < chunk.count; i++) {
         /* What rounding took from 1 + e: for a tiny e, that is the whole loss. */
         const double lost = decays[i] - ((1 + decays[i]) - 1);
-        terms[i] += lost + (fabs(z[i]) - chunk.targets[i] * z[i]) / 2;
+        const double b = chunk.targets[i];
+        terms[i] = fabs(b) * (terms[i] + lost) + (fabs(b * z[i]) - b * z[i]) / 2;
     }
     return sum_of(chunk.count, terms);
 }
@@ -71,39 +74,47 @@ static double value_and_slopes(zz_samples samples, const double *predictions, do
     return (double)sum;
 }
 
-/* p (1 - p), kept positive where p has rounded to 1. */
+/* The p of a slope. With no weight, it is 0. */
+static double chance_of(double slope, double target)
+{
+    return fabs(slope) / (fabs(target) + DBL_MIN);
+}
+
+/* w p (1 - p), kept positive where p has rounded to 1. */
 static void curvatures(zz_samples samples, const double *slopes, double *curvatures)
 {
     for (zz_index i = 0; i < samples.count; i++) {
-        const double p = fabs(slopes[i]);
-        curvatures[i] = p * (1 - p + DBL_EPSILON);
+        curvatures[i] =
+            fabs(slopes[i]) * (1 - chance_of(slopes[i], samples.targets[i]) + DBL_EPSILON);
     }
 }
 
 static void clamp_dual(zz_samples samples, double *dual)
 {
     for (zz_index i = 0; i < samples.count; i++) {
-        const double b = samples.targets[i];
-        dual[i] = -b * fmin(fmax(-b * dual[i], 0), 1);
+        const double sign = copysign(1, samples.targets[i]);
+        dual[i] = -sign * zz_smaller(zz_larger(-sign * dual[i], 0), fabs(samples.targets[i]));
     }
 }
 
-/* f*(y) - y'z, where f*(y) sums q log q + (1 - q) log(1 - q) for q = |y|. */
+/* f*(y) - y'z, where f*(y) sums w (q log q + (1 - q) log(1 - q)) for q = |y| / w. */
 static double chunk_conjugate(zz_samples chunk, const double *z, const double *dual, double scale)
 {
     double terms[ZZ_CHUNK];
     double others[ZZ_CHUNK];
+    double chances[ZZ_CHUNK];
     for (zz_index i = 0; i < chunk.count; i++) {
-        const double q = scale * fabs(dual[i]);
-        terms[i] = q + DBL_MIN; /* so that 0 log 0 is 0 */
-        others[i] = (1 - q) + DBL_MIN;
+        chances[i] = scale * chance_of(dual[i], chunk.targets[i]);
+        terms[i] = chances[i] + DBL_MIN; /* so that 0 log 0 is 0 */
+        others[i] = (1 - chances[i]) + DBL_MIN;
     }
     chunk.kernels->log(chunk.count, terms);
     chunk.kernels->log(chunk.count, others);
     for (zz_index i = 0; i < chunk.count; i++) {
-        const double q = scale * fabs(dual[i]);
+        const double q = chances[i];
+        const double w = fabs(chunk.targets[i]);
         const double lost = (1 - (1 - q)) - q; /* what rounding took from 1 - q */
-        terms[i] = q * (terms[i] + chunk.targets[i] * z[i]) + ((1 - q) * others[i] + lost);
+        terms[i] = q * (w * terms[i] + chunk.targets[i] * z[i]) + w * ((1 - q) * others[i] + lost);
     }
     return sum_of(chunk.count, terms);
 }
@@ -121,11 +132,16 @@ static double fenchel_gap(zz_samples samples, const double *predictions, double 
 
 static double log_odds(zz_samples samples)
 {
-    double positives = 0;
+    double weights[2] = {0, 0};
     for (zz_index i = 0; i < samples.count; i++) {
-        positives += samples.targets[i] > 0;
+        weights[samples.targets[i] > 0] += fabs(samples.targets[i]);
     }
-    return log(positives / (samples.count - positives));
+    return log(weights[1] / weights[0]);
+}
+
+double zz_logistic_value(double margin)
+{
+    return log1p(exp(-fabs(margin))) + zz_larger(-margin, 0);
 }
 
 const zz_loss *zz_logistic_loss(void)

@@ -20,7 +20,8 @@ typedef struct zz_loss {
     /* Whether the slope is prediction - target, so that a step can update slopes directly. */
     bool is_squared;
 
-    /* Whether the targets are -1 and +1, and the loss falls to 0 as target * prediction grows. */
+    /* Whether the targets are weights with a sign, and the loss falls to 0 as target * prediction
+     * grows. */
     bool classifies;
 
     /* The largest second derivative. */
@@ -64,6 +65,9 @@ static inline zz_samples zz_chunk_of(zz_samples samples, int64_t first)
 
 const zz_loss *zz_squared_loss(void);
 const zz_loss *zz_logistic_loss(void);
+
+/* log(1 + exp(-margin)), for one sample. */
+double zz_logistic_value(double margin);
 
 /* `loss` borrows the table, whose functions are first tried against each other. */
 zz_status zz_adapt_loss(const zz_plugin_loss *table, zz_loss *loss, zz_error *error);

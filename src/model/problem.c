@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "model/coupling.h"
+#include "model/restate.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -39,7 +40,7 @@ zz_status zz_problem_kind_named(const char *name, zz_problem_kind *kind, zz_erro
 }
 
 /* Replaces the larger of two values by +1, and the smaller by -1. */
-static zz_status turn_into_signs(zz_index count, double *labels, zz_error *error)
+static zz_status turn_into_signs(zz_index count, double *labels, double classes[2], zz_error *error)
 {
     const double first = labels[0];
     double second = first;
@@ -57,14 +58,16 @@ static zz_status turn_into_signs(zz_index count, double *labels, zz_error *error
         return ZZ_FAIL(error, ZZ_INVALID,
                        "every sample has the label %.15g; classification needs two classes", first);
     }
-    const double positive = zz_larger(first, second);
+    classes[0] = zz_smaller(first, second);
+    classes[1] = zz_larger(first, second);
     for (zz_index i = 0; i < count; i++) {
-        labels[i] = labels[i] == positive ? 1 : -1;
+        labels[i] = labels[i] == classes[1] ? 1 : -1;
     }
     return ZZ_OK;
 }
 
-static zz_status copy_targets(const double *targets, zz_index count, bool classifies, double **copy,
+/* `classes` is null unless the targets are labels. */
+static zz_status copy_targets(const double *targets, zz_index count, double *classes, double **copy,
                               zz_error *error)
 {
     *copy = ZZ_NEW(double, count);
@@ -77,7 +80,7 @@ static zz_status copy_targets(const double *targets, zz_index count, bool classi
         }
         (*copy)[i] = targets[i];
     }
-    return classifies ? turn_into_signs(count, *copy, error) : ZZ_OK;
+    return classes != NULL ? turn_into_signs(count, *copy, classes, error) : ZZ_OK;
 }
 
 static zz_status start_groups(zz_problem *problem, zz_error *error)
@@ -98,9 +101,13 @@ static zz_status set_up(zz_problem *problem, const zz_matrix *data, const double
     problem->samples = problem->data->rows;
     problem->variables = problem->features = problem->data->columns;
     ZZ_TRY(copy_targets(zz_is_coupled(problem) ? NULL : targets, problem->samples,
-                        problem->loss->classifies, &problem->targets, error));
+                        problem->loss->classifies ? problem->given.labels : NULL,
+                        &problem->given.targets, error));
+    problem->targets = problem->given.targets;
+    problem->given.data = problem->data;
     if (problem->kind == ZZ_SVM) {
-        ZZ_TRY(copy_targets(targets, problem->variables, true, &problem->coupling.owned, error));
+        ZZ_TRY(copy_targets(targets, problem->variables, problem->given.labels,
+                            &problem->coupling.owned, error));
     }
     if (zz_is_coupled(problem)) {
         return zz_start_coupling(problem, error);
@@ -119,8 +126,10 @@ static zz_status create(zz_problem_kind kind, const zz_loss *loss, const zz_matr
     if (made == NULL) {
         return ZZ_OUT_OF_MEMORY(error);
     }
-    *made = (zz_problem){
-        .kind = kind, .loss = loss, .common = {.lower = kinds[kind].lower, .upper = HUGE_VAL}};
+    *made = (zz_problem){.kind = kind,
+                         .loss = loss,
+                         .unit = 1,
+                         .common = {.lower = kinds[kind].lower, .upper = HUGE_VAL}};
     const zz_status status = set_up(made, data, targets, error);
     if (status != ZZ_OK) {
         zz_problem_destroy(made);
@@ -155,7 +164,10 @@ zz_status zz_problem_create_group_lasso(zz_loss_kind loss, const zz_matrix *data
 void zz_problem_destroy(zz_problem *problem)
 {
     if (problem != NULL) {
-        free(problem->targets);
+        free(problem->given.targets);
+        free(problem->given.weights);
+        free(problem->given.penalty_weights);
+        zz_restated_release(&problem->restated);
         free(problem->ones);
         free(problem->bounds);
         free(problem->groups.starts);
@@ -179,7 +191,8 @@ zz_status zz_problem_set_lambda(zz_problem *problem, double lambda, zz_error *er
     if (zz_kind_is_dual(problem->kind) && lambda > 0) {
         return refuse(problem, "lambda", error);
     }
-    problem->common.weight = lambda;
+    problem->given.lambda = lambda;
+    zz_restate_numbers(problem);
     return ZZ_OK;
 }
 
@@ -191,7 +204,8 @@ zz_status zz_problem_set_l2(zz_problem *problem, double l2, zz_error *error)
     if ((zz_has_groups(problem) || zz_kind_is_dual(problem->kind)) && l2 > 0) {
         return refuse(problem, "l2 term", error);
     }
-    problem->common.ridge = l2;
+    problem->given.l2 = l2;
+    zz_restate_numbers(problem);
     return ZZ_OK;
 }
 
@@ -259,9 +273,7 @@ zz_status zz_problem_set_intercept(zz_problem *problem, bool intercept, zz_error
         if (problem->ones == NULL) {
             return ZZ_OUT_OF_MEMORY(error);
         }
-        for (zz_index i = 0; i < problem->samples; i++) {
-            problem->ones[i] = 1;
-        }
+        zz_restate_ones(problem);
     }
     problem->variables = problem->features + (intercept ? 1 : 0);
     return ZZ_OK;

@@ -33,6 +33,27 @@ typedef struct zz_coupling {
     double *owned; /* whichever array above is the problem's own */
 } zz_coupling;
 
+/* What the caller has said. model/restate.c turns it into the problem that methods see. */
+typedef struct zz_given {
+    const zz_matrix *data; /* lying as the problem needs */
+    double *targets;       /* classes as -1 and +1; zeros for a coupled problem */
+    double labels[2];      /* the caller's values for those classes */
+    double *weights;       /* null for ones, like the next */
+    double *penalty_weights;
+    double lambda;
+    double l2;
+    bool mean_loss;
+    bool standardize;
+} zz_given;
+
+/* The arrays that this has taken, if it differs from what was given. Any may be null. */
+typedef struct zz_restated {
+    zz_matrix *data; /* it shares the given indices */
+    double *targets;
+    double *factors;    /* of lambda and of l2, in turn for each feature */
+    double *deviations; /* by which the features in `data` have been divided */
+} zz_restated;
+
 struct zz_problem {
     zz_problem_kind kind;
     const zz_loss *loss;
@@ -41,8 +62,11 @@ struct zz_problem {
     zz_index samples;
     zz_index features;
     zz_index variables;
-    double *targets;
-    double *ones; /* the intercept's column */
+    const double *targets; /* for classes, their sizes are the weights */
+    double *ones;          /* the intercept's column */
+    double unit;           /* the caller's objective, over ours */
+    zz_given given;
+    zz_restated restated;
 
     zz_penalty common;    /* lambda, l2, and the bounds unless each feature has its own */
     double *bounds;       /* null, or a lower and an upper one for each feature */
@@ -97,6 +121,19 @@ static inline zz_column zz_column_of(const zz_problem *problem, zz_index j)
                                  : zz_dense_column(problem->ones, problem->samples);
 }
 
+static inline double zz_factor_of(const zz_problem *problem, zz_index j)
+{
+    return j >= problem->features              ? 0
+           : problem->restated.factors != NULL ? problem->restated.factors[2 * (int64_t)j]
+                                               : 1;
+}
+
+/* Whether a variable is the caller's coefficient times its feature's deviation. */
+static inline bool zz_is_stretched(const zz_problem *problem)
+{
+    return zz_has_groups(problem) && problem->restated.deviations != NULL;
+}
+
 /* With groups, this tells only whether the variable is penalised. */
 static inline zz_penalty zz_penalty_of(const zz_problem *problem, zz_index j)
 {
@@ -104,6 +141,10 @@ static inline zz_penalty zz_penalty_of(const zz_problem *problem, zz_index j)
         return (zz_penalty){.lower = -HUGE_VAL, .upper = HUGE_VAL};
     }
     zz_penalty penalty = problem->common;
+    if (problem->restated.factors != NULL) {
+        penalty.weight *= problem->restated.factors[2 * (int64_t)j];
+        penalty.ridge *= problem->restated.factors[2 * (int64_t)j + 1];
+    }
     if (problem->bounds != NULL) {
         penalty.lower = problem->bounds[2 * (int64_t)j];
         penalty.upper = problem->bounds[2 * (int64_t)j + 1];
@@ -126,13 +167,19 @@ static inline zz_block zz_block_of(const zz_problem *problem, zz_index q)
         return (zz_block){.members = groups->members + groups->starts[q],
                           .count = count,
                           .norm = count > 1 ? groups->norm : ZZ_NORM_LINF,
-                          .weight = problem->common.weight};
+                          .weight = problem->common.weight *
+                                    zz_factor_of(problem, groups->members[groups->starts[q]])};
     }
     const zz_index j = zz_has_groups(problem) ? problem->features : q;
     return (zz_block){.only = j,
                       .count = 1,
                       .norm = ZZ_NORM_LINF,
-                      .weight = j < problem->features ? problem->common.weight : 0};
+                      .weight = problem->common.weight * zz_factor_of(problem, j)};
+}
+
+static inline double zz_block_factor(const zz_problem *problem, zz_block block)
+{
+    return zz_factor_of(problem, zz_block_member(block, 0));
 }
 
 static inline zz_samples zz_samples_of(const zz_problem *problem, const zz_compute *compute)

@@ -11,6 +11,12 @@ typedef struct zz_qp_arrays {
     const double *sides;
 } zz_qp_arrays;
 
+/* Borrowed; null if there are none. */
+typedef struct zz_numbers {
+    const double *values;
+    int64_t count;
+} zz_numbers;
+
 /* Zeroed, it is the lasso at lambda 0, without bounds or an intercept. */
 typedef struct zz_recipe {
     zz_problem_kind kind;
@@ -21,6 +27,10 @@ typedef struct zz_recipe {
     const char *own_loss_name; /* a plugin's, in place of the squared one; else null */
     const zz_loss *own_loss;   /* that loss, once it has been found */
     bool intercept;
+    bool mean_loss;
+    bool standardize;
+    zz_numbers weights;
+    zz_numbers penalty_weights;
     bool bounded;
     double lower;
     double upper;
@@ -44,8 +54,5 @@ static inline bool zz_takes_own_loss(zz_problem_kind kind)
 /* The words for a zz_loss_kind and a zz_group_norm, in their order, and then a null. */
 extern const char *const zz_loss_names[];
 extern const char *const zz_group_norm_names[];
-
-zz_status zz_follow_recipe(const zz_recipe *recipe, const zz_matrix *data, const double *targets,
-                           zz_problem **problem, zz_error *error);
 
 #endif

@@ -15,7 +15,7 @@ typedef struct driver {
     zz_result *result;
     zz_run run;
     zz_watch watch;
-    zz_certificate certificate;
+    zz_certificate *certificate;
     zz_best best; /* unused if the method is monotone */
     void *state;
     bool diverged; /* the latest point, or its certificate, is not finite */
@@ -39,7 +39,7 @@ static double effort(const driver *self)
 
 static void note_records(driver *self)
 {
-    const zz_certificate *certificate = &self->certificate;
+    const zz_certificate *certificate = self->certificate;
     self->since_record++;
     if (certificate->objective < self->best_objective || certificate->gap < self->best_gap) {
         self->best_objective = fmin(self->best_objective, certificate->objective);
@@ -62,7 +62,7 @@ static double projection_budget(const driver *self)
  * and a finite point outside the bounds is an error in any case. */
 static bool has_diverged(const driver *self, const double *x)
 {
-    bool finite = isfinite(self->certificate.objective + self->certificate.gap);
+    bool finite = isfinite(self->certificate->objective + self->certificate->gap);
     for (zz_index j = 0; j < self->run.problem->variables; j++) {
         finite = finite && isfinite(x[j]);
     }
@@ -72,10 +72,10 @@ static bool has_diverged(const driver *self, const double *x)
 static zz_status certify_or_diverge(driver *self, const double *x)
 {
     zz_error error;
-    const zz_status status = zz_certify(&self->certificate, x, &error);
+    const zz_status status = zz_certify(self->certificate, x, &error);
     self->diverged = status != ZZ_OK && has_diverged(self, x);
     if (self->diverged) {
-        self->certificate.objective = self->certificate.gap = HUGE_VAL;
+        self->certificate->objective = self->certificate->gap = HUGE_VAL;
         return ZZ_OK;
     }
     if (status != ZZ_OK && self->run.error != NULL) {
@@ -89,7 +89,7 @@ static zz_status certify(driver *self, const double *x)
     zz_run *run = &self->run;
     const double seconds = zz_run_seconds(run);
     const int64_t entries = run->compute.entries;
-    self->certificate.projection.budget = projection_budget(self);
+    self->certificate->projection.budget = projection_budget(self);
     ZZ_TRY(certify_or_diverge(self, x));
     self->certificate_entries += (double)(run->compute.entries - entries);
     if (!self->options->method->reads_certificate) {
@@ -101,8 +101,8 @@ static zz_status certify(driver *self, const double *x)
     self->certified_at = effort(self);
     note_records(self);
     if (!self->options->method->monotone) {
-        zz_keep_if_better(&self->best.certified, run, x, self->certificate.objective,
-                          self->certificate.gap);
+        zz_keep_if_better(&self->best.certified, run, x, self->certificate->objective,
+                          self->certificate->gap);
     }
     return ZZ_OK;
 }
@@ -154,7 +154,7 @@ static bool steps_on(driver *self)
 static const char *limit_reached(const driver *self)
 {
     const zz_settings *common = &self->options->common;
-    if (self->certificate.objective <= common->values[ZZ_SET_TARGET]) {
+    if (self->certificate->objective <= common->values[ZZ_SET_TARGET]) {
         return common->table.rows[ZZ_SET_TARGET].name;
     }
     return self->watch.out_of_time ? "max-seconds" : count_reached(self);
@@ -173,7 +173,7 @@ static bool has_stalled(const driver *self)
 /* Judges a fresh certificate. Returns whether the run ends, and if so sets the outcome. */
 static bool ends_here(driver *self)
 {
-    const zz_certificate *certificate = &self->certificate;
+    const zz_certificate *certificate = self->certificate;
     zz_result *result = self->result;
     if (self->diverged) {
         result->outcome = ZZ_STALLED;
@@ -245,7 +245,7 @@ static zz_status iterate(driver *self)
         } while (steps_on(self));
         ZZ_TRY(certify(self, self->run.x));
     } while (!ends_here(self));
-    report_point(self, self->certificate.objective, self->certificate.gap);
+    report_point(self, self->certificate->objective, self->certificate->gap);
     const zz_outcome outcome = self->result->outcome;
     const bool stopped_short = outcome != ZZ_CONVERGED && outcome != ZZ_NO_MINIMISER;
     return stopped_short && !method->monotone ? settle_on_best(self) : ZZ_OK;
@@ -277,6 +277,21 @@ static zz_status place_start(const driver *self)
     return ZZ_OK;
 }
 
+static zz_status take_up_certificate(driver *self)
+{
+    zz_run *run = &self->run;
+    zz_certificate *certificate = self->certificate;
+    if (certificate->problem != NULL) {
+        certificate->compute = certificate->projection.compute = &run->compute;
+        return ZZ_OK;
+    }
+    ZZ_TRY(zz_certificate_start(certificate, run->problem, &run->compute, &run->memory->pool,
+                                run->error));
+    return self->options->method->reads_certificate
+               ? zz_certificate_screen(certificate, &run->memory->pool, run->error)
+               : ZZ_OK;
+}
+
 static zz_status drive(driver *self)
 {
     zz_run *run = &self->run;
@@ -286,14 +301,13 @@ static zz_status drive(driver *self)
         return ZZ_OUT_OF_MEMORY(run->error);
     }
     ZZ_TRY(place_start(self));
-    ZZ_TRY(zz_certificate_start(&self->certificate, run->problem, &run->compute, &run->pool,
-                                run->error));
+    ZZ_TRY(take_up_certificate(self));
     if (!self->options->method->monotone) {
         ZZ_TRY(zz_best_start(&self->best, run));
     }
     ZZ_EMIT(run, ZZ_EVENT_START, .count = 0);
     ZZ_TRY(certify(self, run->x));
-    report_point(self, self->certificate.objective, self->certificate.gap);
+    report_point(self, self->certificate->objective, self->certificate->gap);
     if (!ends_here(self)) {
         ZZ_TRY(iterate(self));
     }
@@ -306,20 +320,24 @@ static zz_status drive(driver *self)
     if (zz_kind_is_dual(run->problem->kind) && self->result->last_x != NULL) {
         ZZ_TRY(certify(self, run->x)); /* the latest was of the point that has been left */
     }
-    return zz_describe_point(self->result, &self->certificate, run->error);
+    return zz_describe_point(self->result, self->certificate, run->error);
 }
 
 zz_status zz_drive(const zz_problem *problem, const zz_options *options, zz_result **result,
                    zz_error *error)
 {
+    zz_memory own = {0};
+    zz_memory *memory = options->memory != NULL ? options->memory : &own;
     driver self = {
         .options = options,
+        .certificate = &memory->certificate,
         .result = ZZ_NEW(zz_result, 1),
         .run = {.method = options->method,
                 .problem = problem,
                 .settings = options->own.values,
                 .tolerance = options->tolerance,
-                .certificate = &self.certificate,
+                .certificate = &memory->certificate,
+                .memory = memory,
                 .max_iterations = options->common.values[ZZ_SET_MAX_ITERATIONS],
                 .max_updates = options->common.values[ZZ_SET_MAX_UPDATES],
                 .random = zz_random_stream(options->seed, "method"),
@@ -333,6 +351,7 @@ zz_status zz_drive(const zz_problem *problem, const zz_options *options, zz_resu
         options->method->destroy(self.state);
     }
     zz_pool_release(&self.run.pool);
+    zz_memory_release(&own);
     if (status != ZZ_OK) {
         zz_result_destroy(self.result);
     }

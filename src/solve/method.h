@@ -6,6 +6,7 @@
 #include "base/settings.h"
 #include "model/certificate.h"
 #include "solve/events.h"
+#include "solve/memory.h"
 #include "zigzag_plugin.h"
 
 typedef struct zz_run {
@@ -27,6 +28,7 @@ typedef struct zz_run {
     double patience;      /* so many updates without progress may be bad luck, and are no stall */
 
     zz_pool pool; /* released when the run ends */
+    zz_memory *memory;
     zz_error *error;
 
     unsigned listening; /* the kinds of event that some observer wants */

@@ -36,6 +36,7 @@ struct zz_options {
     void *monitor_context;
     const zz_observer *observers; /* borrowed */
     size_t observer_count;
+    zz_memory *memory; /* borrowed; null for a solve on its own */
 };
 
 /* The defaults. They own nothing until a start is set. */

@@ -3,7 +3,6 @@
 #include "base/memory.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 void zz_result_destroy(zz_result *result)
 {
@@ -94,7 +93,7 @@ zz_status zz_describe_point(zz_result *result, const zz_certificate *certificate
     if (result->primal == NULL) {
         return ZZ_OUT_OF_MEMORY(error);
     }
-    memcpy(result->primal, certificate->predictions, (size_t)problem->samples * sizeof(double));
+    zz_find_primal(certificate, result->primal);
     result->intercept = problem->kind == ZZ_SVM ? certificate->room.multipliers[0] : 0;
     result->radius = certificate->radius;
     return ZZ_OK;

@@ -29,8 +29,8 @@ static void call_monitor(zz_run *run, double seconds)
     zz_watch *watch = run->watch;
     const zz_work work = zz_run_work(run);
     const zz_progress progress = {.seconds = seconds,
-                                  .objective = run->certificate->objective,
-                                  .gap = run->certificate->gap,
+                                  .objective = run->problem->unit * run->certificate->objective,
+                                  .gap = run->problem->unit * run->certificate->gap,
                                   .work = &work};
     watch->interrupted = !watch->options->monitor(&progress, watch->options->monitor_context);
     watch->origin = zz_now() - seconds;

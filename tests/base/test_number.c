@@ -40,5 +40,33 @@ START_TEST(unsigned_numbers_stop_at_their_limit)
 }
 END_TEST
 
+/* Halfway cases first; then what programs print, at every length. */
+START_TEST(the_quick_way_agrees_with_the_c_library)
+{
+    const char *const cases[] = {"9007199254740993",
+                                 "9007199254740993.001",
+                                 "0.500000000000000166",
+                                 "1.00000000000000011",
+                                 "-0.0",
+                                 "1e23",
+                                 "0.000000000000000000001234567890123456789",
+                                 "9999999999999999999",
+                                 "5.e-1"};
+    zz_random random = zz_random_stream(0, "numbers");
+    for (size_t k = 0; k < 200000; k++) {
+        char text[64];
+        double value = 0;
+        snprintf(text, sizeof text, k % 2 ? "%.*e" : "%.*g", (int)(k / 2 % 21),
+                 zz_random_normal(&random) * pow(10, zz_random_below(&random, 50) - 25));
+        const char *own = k < ZZ_COUNT(cases) ? cases[k] : text;
+        if (!zz_text_to_double(own, &value) || value != strtod(own, NULL) ||
+            !signbit(value) != (own[0] != '-')) {
+            ck_abort_msg("%s", own);
+        }
+    }
+}
+END_TEST
+
 TEST_SUITE(base_number, doubles_round_as_the_c_library_rounds_them,
-           only_whole_decimal_numbers_are_taken, unsigned_numbers_stop_at_their_limit)
+           only_whole_decimal_numbers_are_taken, unsigned_numbers_stop_at_their_limit,
+           the_quick_way_agrees_with_the_c_library)

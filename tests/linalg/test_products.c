@@ -1,5 +1,7 @@
+#include "base/random.h"
 #include "linalg/cholesky.h"
 #include "linalg/gram.h"
+#include "linalg/sketch.h"
 #include "tests/support/problems.h"
 
 static double *spread(zz_column column, zz_index rows)
@@ -79,7 +81,8 @@ START_TEST(gram_matrices_match_plain_loops)
             dense[j] = spread(each[j], rows);
         }
         zz_compute compute = {.kernels = zz_best_kernels(), .threads = 2};
-        ASSERT_OK(zz_gram(&compute, (zz_columns){each, 53, rows}, &gram[0][0], &test_error));
+        ASSERT_OK(zz_gram(&compute, (zz_columns){.each = each, .count = 53, .rows = rows},
+                          &gram[0][0], &test_error));
         for (int k = 0; k < 53 * 53; k++) {
             ASSERT_NEAR(gram[k / 53][k % 53], plain_dot(dense[k / 53], dense[k % 53], rows), 1e-8);
         }
@@ -99,6 +102,92 @@ START_TEST(cholesky_solves_or_declines)
 }
 END_TEST
 
+static double plain_product(const double *x, const double *y, int count)
+{
+    long double sum = 0;
+    for (int i = 0; i < count; i++) {
+        sum += (long double)x[i] * y[i];
+    }
+    return (double)sum;
+}
+
+/* Each of the four ways is the cheapest for some of these shapes. */
+START_TEST(a_gram_matrix_grows_by_any_number_of_columns)
+{
+    enum {
+        ROWS = 700,
+        COUNT = 30
+    };
+    static double values[COUNT * ROWS];
+    double gram[COUNT][COUNT];
+    zz_column each[COUNT];
+    zz_compute compute = {.kernels = zz_best_kernels(), .threads = 1};
+    zz_random random = zz_random_stream(1, "gram");
+    for (int shape = 0; shape < 12; shape++) {
+        const bool is_pattern = shape % 2 == 0;
+        for (int k = 0; k < COUNT * ROWS; k++) {
+            values[k] = zz_random_uniform(&random) > (shape % 4 < 2 ? 0.03 : 0.9) ? 0
+                        : is_pattern                                              ? 1
+                                     : zz_random_normal(&random);
+        }
+        const zz_matrix *sparse =
+            sparse_twin(&(zz_matrix){.rows = ROWS, .columns = COUNT, .values = values});
+        for (int j = 0; j < COUNT; j++) {
+            each[j] = zz_matrix_column(sparse, j);
+        }
+        zz_columns columns = {.each = each,
+                              .count = shape < 4   ? 0
+                                       : shape < 8 ? 11
+                                                   : COUNT - 1,
+                              .rows = ROWS,
+                              .is_pattern = is_pattern};
+        ASSERT_OK(zz_extend_gram(&compute, columns, COUNT, &gram[0][0], &test_error));
+        columns.known = columns.count;
+        columns.count = COUNT;
+        ASSERT_OK(zz_extend_gram(&compute, columns, COUNT, &gram[0][0], &test_error));
+        for (int64_t k = 0; k < (int64_t)COUNT * COUNT; k++) {
+            ASSERT_NEAR(gram[k / COUNT][k % COUNT],
+                        plain_product(values + k / COUNT * ROWS, values + k % COUNT * ROWS, ROWS),
+                        1e-10);
+        }
+    }
+}
+END_TEST
+
+START_TEST(a_sketch_bounds_its_own_error_closely)
+{
+    enum {
+        ROWS = 4111,
+        COUNT = 260
+    };
+    double *values = ZZ_TAKE(&test_pool, double, (int64_t)ROWS *(COUNT + 1));
+    double found[4][COUNT];
+    zz_index listed[COUNT];
+    zz_random random = zz_random_stream(2, "sketch");
+    for (int k = 0; k < ROWS * (COUNT + 1); k++) {
+        values[k] =
+            k / ROWS % 5 == 0 ? -1 : zz_random_normal(&random) * pow(10, k / ROWS % 50 - 20);
+        listed[k % COUNT] = k % COUNT;
+    }
+    const zz_matrix matrix = {.rows = ROWS, .columns = COUNT, .values = values};
+    for (int kind = 0; kind < 4; kind++) {
+        const double *vector =
+            values + (int64_t)ROWS * (kind / 2); /* the first makes the largest sums */
+        zz_compute compute = {.kernels = kind % 2 ? zz_best_kernels() : zz_portable_kernels(),
+                              .threads = 2};
+        zz_multiply_and_measure(&compute, &matrix, vector, found[0], found[1]);
+        const zz_sketch sketch = zz_draw_sketch(&matrix, found[1], &compute, &test_pool);
+        zz_multiply_sketch(&sketch, &compute, COUNT, listed, vector, found[2], found[3]);
+        for (int64_t j = 0; j < COUNT; j++) {
+            ASSERT_NEAR(found[2][j], plain_product(values + j * ROWS, vector, ROWS), found[3][j]);
+            ck_assert_double_lt(found[3][j],
+                                0.03 * found[1][j] * sqrt(plain_product(vector, vector, ROWS)));
+        }
+    }
+}
+END_TEST
+
 TEST_SUITE(linalg_products, full_passes_match_plain_loops_and_count_their_entries,
            two_columns_of_any_storage_multiply_as_plain_loops_do, gram_matrices_match_plain_loops,
-           cholesky_solves_or_declines)
+           cholesky_solves_or_declines, a_gram_matrix_grows_by_any_number_of_columns,
+           a_sketch_bounds_its_own_error_closely)

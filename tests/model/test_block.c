@@ -88,8 +88,8 @@ START_TEST(a_weighted_gram_matrix_matches_the_plain_sum)
                                   zz_matrix_column(mixed ? sparse : dense, 2)};
         zz_compute compute = {.kernels = zz_best_kernels(), .threads = 1};
         double gram[9];
-        ASSERT_OK(
-            zz_weighted_gram(&compute, (zz_columns){each, 3, ROWS}, weights, gram, &test_error));
+        ASSERT_OK(zz_weighted_gram(&compute, (zz_columns){.each = each, .count = 3, .rows = ROWS},
+                                   weights, gram, &test_error));
         for (int k = 0; k < 9; k++) {
             double sum = 0;
             for (int i = 0; i < ROWS; i++) {

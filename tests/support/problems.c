@@ -1,5 +1,7 @@
 #include "tests/support/problems.h"
 
+#include "tasks/pose.h"
+
 #include <stdio.h>
 
 static void release_matrix(void *matrix)

@@ -113,7 +113,7 @@ zz_status zz_cell_compute(zz_cell *cell, const zz_task *task, zz_error *error)
 {
     zz_measured measured = {0};
     zz_error failure;
-    const bool done = zz_measure(task, &measured, &failure) == ZZ_OK;
+    const bool done = zz_measure_task(task, &measured, &failure) == ZZ_OK;
     json_t *members = json_pack(
         "{s:O, s:s, s:o, s:o*, s:o, s:o*, s:o*}", "inputs", cell->inputs, "sources", cell->sources,
         "provenance", zz_provenance(), "max-seconds", json_real(task->max_seconds),

@@ -7,6 +7,7 @@
 #include "lab/program.h"
 #include "model/spectrum.h"
 #include "solve/result.h"
+#include "tasks/pose.h"
 
 #include <stdio.h>
 
@@ -198,7 +199,7 @@ static zz_status solve_watched(const zz_task *task, const zz_problem *problem, z
     return status;
 }
 
-zz_status zz_measure(const zz_task *task, zz_measured *measured, zz_error *error)
+zz_status zz_measure_task(const zz_task *task, zz_measured *measured, zz_error *error)
 {
     zz_options options;
     zz_problem *problem = NULL;

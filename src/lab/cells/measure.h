@@ -37,6 +37,6 @@ typedef struct zz_measured {
 } zz_measured;
 
 /* Solves. If that succeeds, the caller owns what is measured. */
-zz_status zz_measure(const zz_task *task, zz_measured *measured, zz_error *error);
+zz_status zz_measure_task(const zz_task *task, zz_measured *measured, zz_error *error);
 
 #endif

@@ -29,7 +29,7 @@ typedef struct solver {
     zz_working_set set;
     zz_quadratic model;
     zz_line_search search;
-    zz_experience experience;
+    zz_notes *notes;
     double pass_cost;
     zz_group_solver groups;
     zz_coupled_solver coupled;
@@ -41,12 +41,14 @@ static zz_status auto_create(void *state, zz_run *run)
     if (zz_is_coupled(run->problem)) {
         return zz_coupled_solver_start(&self->coupled, run);
     }
-    for (zz_index j = 0; j < run->problem->variables; j++) {
-        self->pass_cost += zz_column_cost(zz_column_of(run->problem, j));
-    }
+    self->pass_cost = zz_pass_cost(run->problem->data);
     ZZ_TRY(zz_working_set_start(&self->set, run));
     if (zz_has_groups(run->problem)) {
         return zz_group_solver_start(&self->groups, run, &self->set);
+    }
+    self->notes = zz_notes_of(run);
+    if (self->notes == NULL) {
+        return ZZ_OUT_OF_MEMORY(run->error);
     }
     return run->problem->loss->is_squared ? ZZ_OK : zz_line_search_start(&self->search, run);
 }
@@ -55,6 +57,7 @@ static void auto_destroy(void *state)
 {
     solver *self = state;
     zz_quadratic_release(&self->model);
+    zz_pool_release(&self->coupled.set.pool);
 }
 
 /* The gap is roughly proportional to the worst violation, which tells how small that must become.
@@ -64,15 +67,16 @@ static zz_goal goal_for(const solver *self, const zz_run *run, double violation)
     const zz_certificate *certificate = run->certificate;
     const double share = zz_gap_goal(certificate, run->tolerance) / certificate->gap;
     return (zz_goal){.enough = (self->set.complete ? 0.03 : 0.3) * violation,
-                     .final = 0.1 * share * violation,
-                     .budget = self->pass_cost};
+                     .final = 0.2 * share * violation,
+                     .budget =
+                         self->pass_cost / (certificate->screen.sketch.bytes != NULL ? 3 : 1)};
 }
 
 static zz_status solve_squared(solver *self, zz_run *run)
 {
     const double violation = zz_quadratic_set_gradient(&self->model, run->certificate->slopes);
     zz_quadratic_set_curvature(&self->model, run->certificate->slopes);
-    ZZ_TRY(zz_minimise_quadratic(&self->model, goal_for(self, run, violation), &self->experience));
+    ZZ_TRY(zz_minimise_quadratic(&self->model, goal_for(self, run, violation)));
     zz_take_step(&self->model, 1);
     return ZZ_OK;
 }
@@ -86,17 +90,17 @@ static zz_status solve_by_newton(solver *self, zz_run *run)
 
     /* Building a model, and searching along its step. */
     const double overhead = 2 * model->data_sweep_cost + 20.0 * run->problem->samples;
-    self->experience.spent = 0;
+    self->notes->spent = 0;
     for (int step = 0; step < MAX_NEWTON_STEPS; step++) {
         const zz_goal inner = {.enough = 0.3 * violation, .final = goal.final, .budget = overhead};
         zz_quadratic_set_curvature(model, self->search.slopes);
-        ZZ_TRY(zz_minimise_quadratic(model, inner, &self->experience));
-        self->experience.spent += overhead;
+        ZZ_TRY(zz_minimise_quadratic(model, inner));
+        self->notes->spent += overhead;
         if (!zz_search_line(&self->search, model) || zz_must_stop(run)) {
             break;
         }
         violation = zz_quadratic_set_gradient(model, self->search.slopes);
-        if (zz_goal_is_met(goal, violation, self->experience.spent)) {
+        if (zz_goal_is_met(goal, violation, self->notes->spent)) {
             break;
         }
     }
@@ -108,21 +112,20 @@ static zz_status auto_step(void *state, zz_run *run)
     solver *self = state;
     run->iterations++;
     if (zz_is_coupled(run->problem)) {
-        zz_coupled_solver_step(&self->coupled);
-        return ZZ_OK;
+        return zz_coupled_solver_step(&self->coupled);
     }
 
     /* The setting counts variables, and the set counts blocks. */
     const double fewest =
         ceil(run->settings[FEWEST_ADDED] * zz_block_count(run->problem) / run->problem->variables);
-    zz_working_set_choose(&self->set, run, (zz_index)fewest);
+    zz_working_set_choose(&self->set, run, (zz_index)fewest, self->pass_cost);
     if (self->set.size == 0) {
         return ZZ_OK;
     }
     if (zz_has_groups(run->problem)) {
         return zz_group_solver_step(&self->groups, run);
     }
-    ZZ_TRY(zz_quadratic_start(&self->model, run, &self->set));
+    ZZ_TRY(zz_quadratic_start(&self->model, run, self->notes, &self->set));
     return run->problem->loss->is_squared ? solve_squared(self, run) : solve_by_newton(self, run);
 }
 

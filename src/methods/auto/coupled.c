@@ -5,11 +5,17 @@
 enum {
     MOST_NEWTON_STEPS = 40,
     MOST_TRIALS = 40,
-    FIRST_PASSES = 20
+    FIRST_PASSES = 8
 };
 
 /* A step is good enough once what it may still gain is this share of what it has. */
-#define INEXACTNESS 0.1
+#define INEXACTNESS 0.003
+
+/* Of a column's mean square. */
+#define FIRST_CURVATURE 0.1
+
+/* A sweep reads its columns in no order, and so takes this much longer for the same work. */
+#define SWEEP_PRICE 4
 
 /* A line search ends where the slope is this share of the first. */
 #define FLATNESS 0.3
@@ -36,58 +42,70 @@ zz_status zz_coupled_solver_start(zz_coupled_solver *self, zz_run *run)
     self->mean_square = self->curvature;
     self->budget = FIRST_PASSES * (double)zz_matrix_entries(problem->data);
     self->least_curvature = 1e-16 * self->curvature;
+    self->curvature *= FIRST_CURVATURE;
     return run->pool.failed ? ZZ_OUT_OF_MEMORY(run->error) : ZZ_OK;
 }
 
 static double dot(const zz_coupled_solver *self, const double *left, const double *right)
 {
-    return self->run->compute.kernels->dot(self->run->problem->samples, left, right);
+    return self->run->compute.kernels->dot(self->set.problem->samples, left, right);
 }
 
-/* Sets the image, and the decrease at this curvature. Returns the change of the separable terms. */
-static double weigh_step(zz_coupled_solver *self, double curvature)
+/* Sets the image, and the decrease at this curvature. */
+static void weigh_step(zz_coupled_solver *self, double curvature)
 {
     zz_run *run = self->run;
-    const zz_problem *problem = run->problem;
-    const zz_knapsack terms = {.problem = problem,
-                               .x = run->x,
-                               .count = problem->variables,
-                               .gradient = run->certificate->correlations,
-                               .curvature = curvature};
-    memset(self->image, 0, (size_t)problem->samples * sizeof(double));
+    const zz_problem *problem = self->set.problem;
+    double change = 0;
+    zz_index moved = 0;
     for (zz_index j = 0; j < problem->variables; j++) {
-        if (self->y[j] != run->x[j]) {
-            zz_add_to_image(problem, &run->compute, j, self->y[j] - run->x[j], self->image);
-        }
+        self->free[moved] = j;
+        moved += self->y[j] != self->set.x[j];
     }
-    const double change = zz_knapsack_change(&terms, self->y);
+    memset(self->image, 0, (size_t)problem->samples * sizeof(double));
+    for (zz_index k = 0; k < moved; k++) {
+        const zz_index j = self->free[k];
+        const double step = self->y[j] - self->set.x[j];
+        zz_add_to_image(problem, &run->compute, j, step, self->image);
+        change += step * (self->set.slopes[j] + curvature * step / 2) +
+                  zz_penalty_change(zz_penalty_of(problem, j), self->set.x[j], self->y[j]);
+    }
     self->decrease = -change - problem->coupling.scale * dot(self, self->image, self->image) / 2;
-    return change;
 }
 
-/* Finds the y of the present guess, and what follows from it. */
+/* Finds the y of the present guess, and the function's value and slope there. Since the gradient
+ * and its turn hold Z'w and Z'direction, those need no product with Z. */
 static void respond(zz_coupled_solver *self)
 {
     zz_run *run = self->run;
-    const zz_knapsack knapsack = {.problem = run->problem,
-                                  .x = run->x,
-                                  .count = run->problem->variables,
+    const zz_problem *problem = self->set.problem;
+    const zz_knapsack knapsack = {.problem = problem,
+                                  .x = self->set.x,
+                                  .count = problem->variables,
                                   .gradient = self->gradient,
                                   .curvature = self->curvature,
                                   .owed = run->certificate->owed};
+    const zz_penalty penalty = problem->common;
+    double change = 0;
+    double along = 0;
     self->is_feasible = zz_solve_knapsack(&knapsack, &self->room, self->y);
-    const double change = weigh_step(self, self->curvature);
-    self->value = run->problem->coupling.scale * (dot(self, self->guess, self->guess) / 2 -
-                                                  dot(self, self->guess, self->image)) -
-                  change;
+    for (zz_index j = 0; j < problem->variables; j++) {
+        const double step = self->y[j] - self->set.x[j];
+        change += step * (self->gradient[j] + self->curvature * step / 2) +
+                  zz_penalty_change(penalty, self->set.x[j], self->y[j]);
+        along += step * self->turn[j];
+    }
+    self->value = problem->coupling.scale * dot(self, self->guess, self->guess) / 2 - change;
+    self->slope = dot(self, self->direction, self->guess) - along / problem->coupling.scale;
     run->updates += knapsack.count;
 }
 
 /* Sets the direction to minus the gradient in w. The proximal problem's duality gap is its square.
  */
-static bool is_good_enough(const zz_coupled_solver *self)
+static bool is_good_enough(zz_coupled_solver *self)
 {
-    const zz_problem *problem = self->run->problem;
+    const zz_problem *problem = self->set.problem;
+    weigh_step(self, self->curvature);
     for (zz_index i = 0; i < problem->samples; i++) {
         self->direction[i] = self->image[i] - self->guess[i];
     }
@@ -98,17 +116,17 @@ static bool is_good_enough(const zz_coupled_solver *self)
 zz_index zz_list_free(const zz_coupled_solver *self, zz_index *list)
 {
     zz_index count = 0;
-    for (zz_index j = 0; j < self->run->problem->variables; j++) {
-        if (zz_slack(zz_penalty_of(self->run->problem, j), self->y[j]) > 0) {
-            list[count++] = j;
-        }
+    for (zz_index j = 0; j < self->set.problem->variables; j++) {
+        list[count] = j;
+        count += zz_slack(zz_penalty_of(self->set.problem, j), self->y[j]) > 0;
     }
     return count;
 }
 
 static void find_direction(zz_coupled_solver *self)
 {
-    const zz_problem *problem = self->run->problem;
+    const zz_problem *problem = self->set.problem;
+    self->newton.problem = problem;
     self->newton.free = self->room.open;
     self->newton.count = zz_list_free(self, self->room.open);
     self->newton.kappa = problem->coupling.scale / (self->curvature + problem->common.ridge);
@@ -116,10 +134,10 @@ static void find_direction(zz_coupled_solver *self)
     zz_pull_back(problem, &self->run->compute, self->direction, self->turn);
 }
 
-static double slope(const zz_coupled_solver *self)
+static double first_slope(const zz_coupled_solver *self)
 {
     double sum = 0;
-    for (zz_index i = 0; i < self->run->problem->samples; i++) {
+    for (zz_index i = 0; i < self->set.problem->samples; i++) {
         sum += self->direction[i] * (self->guess[i] - self->image[i]);
     }
     return sum;
@@ -128,8 +146,13 @@ static double slope(const zz_coupled_solver *self)
 static void move_guess(zz_coupled_solver *self, double length)
 {
     const zz_kernels *kernels = self->run->compute.kernels;
-    kernels->axpy(self->run->problem->samples, length, self->direction, self->guess);
-    kernels->axpy(self->run->problem->variables, length, self->turn, self->gradient);
+    kernels->axpy(self->set.problem->samples, length, self->direction, self->guess);
+    kernels->axpy(self->set.problem->variables, length, self->turn, self->gradient);
+    for (zz_index r = 0; r < self->set.problem->coupling.count;
+         r++) { /* a guess, for the knapsack */
+        self->room.multipliers[r] += length * self->set.problem->coupling.scale *
+                                     self->direction[self->set.problem->samples + r];
+    }
     respond(self);
 }
 
@@ -137,7 +160,7 @@ static void move_guess(zz_coupled_solver *self, double length)
  */
 static bool search_line(zz_coupled_solver *self)
 {
-    const double first = slope(self);
+    const double first = first_slope(self);
     const double before = self->value;
     double ends[2] = {0, 1};
     double slopes[2] = {first, 0};
@@ -146,7 +169,7 @@ static bool search_line(zz_coupled_solver *self)
     for (int trial = 0; first < 0 && trial < MOST_TRIALS; trial++) {
         move_guess(self, next - at);
         at = next;
-        const double here = slope(self);
+        const double here = self->slope;
         if (here <= 0 ? at == 1 || here >= FLATNESS * first
                       : here <= -FLATNESS * first && self->value <= before) {
             return true;
@@ -163,11 +186,12 @@ static void take_step(const zz_coupled_solver *self)
 {
     zz_run *run = self->run;
     zz_index count = 0;
-    for (zz_index j = 0; j < run->problem->variables; j++) {
-        if (self->y[j] != run->x[j]) {
+    for (zz_index k = 0; k < self->set.problem->variables; k++) {
+        const zz_index j = self->set.members != NULL ? self->set.members[k] : k;
+        if (self->y[k] != run->x[j]) {
             self->room.open[count] = j;
             self->turn[count++] = run->x[j];
-            run->x[j] = self->y[j];
+            run->x[j] = self->y[k];
         }
     }
     ZZ_EMIT(run, ZZ_EVENT_STEP, .count = count, .variables = self->room.open, .from = self->turn);
@@ -177,14 +201,14 @@ static void take_step(const zz_coupled_solver *self)
 static void take_proximal_step(zz_coupled_solver *self)
 {
     zz_run *run = self->run;
-    memcpy(self->gradient, run->certificate->correlations,
-           (size_t)run->problem->variables * sizeof(double));
-    memset(self->guess, 0, (size_t)run->problem->samples * sizeof(double));
+    memcpy(self->gradient, self->set.slopes, (size_t)self->set.problem->variables * sizeof(double));
+    self->newton.changes = -1;
+    memset(self->guess, 0, (size_t)self->set.problem->samples * sizeof(double));
     memset(self->room.multipliers, 0, sizeof self->room.multipliers);
     respond(self);
     int steps = 0;
     for (bool moves = true;
-         moves && !is_good_enough(self) && steps < MOST_NEWTON_STEPS && !zz_must_stop(run);
+         !is_good_enough(self) && moves && steps < MOST_NEWTON_STEPS && !zz_must_stop(run);
          steps++) {
         find_direction(self);
         moves = search_line(self);
@@ -207,15 +231,33 @@ static void take_sweeps(zz_coupled_solver *self)
     }
 }
 
-/* The sweeps get as much work as the proximal step before them took. */
-void zz_coupled_solver_step(zz_coupled_solver *self)
+static double work_of(const zz_run *run)
+{
+    return (double)(run->compute.entries + run->updates);
+}
+
+/* The sweeps get as much work as the proximal step before them took, while they gain at least as
+ * fast as it did. Otherwise they sit out a turn, and then two, four and so on. */
+zz_status zz_coupled_solver_step(zz_coupled_solver *self)
 {
     const zz_run *run = self->run;
-    const int64_t before = run->compute.entries;
-    if (run->iterations % 2 == 1) {
+    const double before = work_of(run);
+    const bool sweeps = self->turns_to_wait-- == 0;
+    self->decrease = 0;
+    if (sweeps) {
+        zz_take_all_samples(&self->set, run);
         take_sweeps(self);
     } else {
+        ZZ_TRY(zz_take_margin(&self->set, run, self->y));
         take_proximal_step(self);
-        self->budget = (double)(run->compute.entries - before);
     }
+    const double pace = self->decrease / run->certificate->gap / (work_of(run) - before);
+    if (sweeps) {
+        self->pause = pace >= SWEEP_PRICE * self->pace ? 1 : 2 * self->pause + 1;
+        self->turns_to_wait = self->pause;
+    } else {
+        self->pace = pace;
+        self->budget = work_of(run) - before;
+    }
+    return ZZ_OK;
 }

@@ -10,10 +10,12 @@
 #define ZZ_METHODS_AUTO_COUPLED_H
 
 #include "methods/auto/coupled_newton.h"
+#include "methods/auto/margin.h"
 
 typedef struct zz_coupled_solver {
     zz_run *run;
-    double curvature; /* c */
+    zz_margin_set set; /* the arrays below follow its variables */
+    double curvature;  /* c */
     double least_curvature;
     double mean_square; /* of a column, times the scale */
     double budget;      /* of the next sweeps, in entries */
@@ -31,10 +33,16 @@ typedef struct zz_coupled_solver {
     bool is_feasible; /* y is */
     double decrease;  /* of the proximal objective, from x to y */
     double value;     /* of the function of w */
+    double slope;     /* of that along the direction, over the scale */
+
+    double
+        pace; /* of the latest proximal step: the share of the gap that it gained, for its work */
+    int64_t pause;
+    int64_t turns_to_wait; /* until the next sweeps */
 } zz_coupled_solver;
 
 zz_status zz_coupled_solver_start(zz_coupled_solver *self, zz_run *run);
-void zz_coupled_solver_step(zz_coupled_solver *self);
+zz_status zz_coupled_solver_step(zz_coupled_solver *self);
 
 /* Lists the variables of y that are off their corners, and returns their number. */
 zz_index zz_list_free(const zz_coupled_solver *self, zz_index *list);

@@ -24,56 +24,90 @@ zz_coupled_newton zz_coupled_newton_for(zz_run *run)
         .run = run,
         .size = (zz_index)size,
         .matrix = size <= LARGEST_MATRIX ? ZZ_TAKE(&run->pool, double, (size * size)) : NULL,
+        .sum = size <= LARGEST_MATRIX ? ZZ_TAKE(&run->pool, double, (size * size)) : NULL,
+        .included =
+            size <= LARGEST_MATRIX ? ZZ_TAKE(&run->pool, bool, run->problem->variables) : NULL,
         .diagonal = ZZ_TAKE(&run->pool, double, size),
         .residual = ZZ_TAKE(&run->pool, double, size),
         .search = ZZ_TAKE(&run->pool, double, size),
         .product = ZZ_TAKE(&run->pool, double, size)};
 }
 
-/* To the upper triangle. */
-static void add_outer_product(const zz_coupled_newton *self, zz_index j)
+/* To the upper triangle of the sum. */
+static void add_outer_product(const zz_coupled_newton *self, zz_index j, double sign)
 {
-    const zz_problem *problem = self->run->problem;
+    const zz_problem *problem = self->problem;
     const zz_column column = zz_column_of(problem, j);
     const zz_index rows = problem->coupling.count;
     const double *weights = zz_weights_of(problem, j);
     for (zz_index k = 0; k < column.count; k++) {
-        const double value = self->kappa * column.values[k];
-        double *line = self->matrix + (int64_t)zz_column_row(column, k) * self->size;
-        const zz_column rest = {column.values + k, column.rows != NULL ? column.rows + k : NULL,
-                                column.count - k};
-        zz_axpy(&self->run->compute, value, rest, column.rows != NULL ? line : line + k);
+        const double value = sign * column.values[k];
+        double *line = self->sum + (int64_t)zz_column_row(column, k) * self->size;
+        if (column.rows == NULL) {
+            self->run->compute.kernels->axpy(column.count - k, value, column.values + k, line + k);
+        }
+        for (zz_index other = k; column.rows != NULL && other < column.count; other++) {
+            line[column.rows[other]] += value * column.values[other];
+        }
         for (zz_index r = 0; r < rows; r++) {
             line[problem->samples + r] += value * zz_sign_of(problem, j) * weights[r];
         }
     }
     for (zz_index r = 0; r < rows; r++) {
-        double *line =
-            self->matrix + ((int64_t)problem->samples + r) * self->size + problem->samples;
+        double *line = self->sum + ((int64_t)problem->samples + r) * self->size + problem->samples;
         for (zz_index other = r; other < rows; other++) {
-            line[other] += self->kappa * weights[r] * weights[other];
+            line[other] += sign * weights[r] * weights[other];
+        }
+    }
+    self->run->compute.entries += (int64_t)column.count * (column.count + 1) / 2;
+}
+
+/* From one step to the next few variables come or go. The sum starts afresh where that is cheaper,
+ * or before the rounding of many subtractions could matter. */
+static void update_sum(zz_coupled_newton *self)
+{
+    int64_t staying = 0;
+    int64_t before = 0;
+    for (zz_index j = 0; j < self->problem->variables; j++) {
+        before += self->included[j];
+    }
+    for (zz_index k = 0; k < self->count; k++) {
+        staying += self->included[self->free[k]];
+    }
+    if (self->changes < 0 || self->changes > 10 * (int64_t)self->count || before >= 2 * staying) {
+        memset(self->sum, 0, (size_t)self->size * (size_t)self->size * sizeof(double));
+        memset(self->included, 0, (size_t)self->problem->variables * sizeof(bool));
+        self->changes = 0;
+    }
+    for (zz_index j = 0, k = 0; j < self->problem->variables; j++) {
+        const bool is_free = k < self->count && self->free[k] == j;
+        k += is_free;
+        if (is_free != self->included[j]) {
+            add_outer_product(self, j, is_free ? 1 : -1);
+            self->included[j] = is_free;
+            self->changes++;
         }
     }
 }
 
-static bool solve_directly(const zz_coupled_newton *self, double *vector)
+static bool solve_directly(zz_coupled_newton *self, double *vector)
 {
     const int64_t size = self->size;
-    memset(self->matrix, 0, (size_t)(size * size) * sizeof(double));
-    for (zz_index k = 0; k < self->count; k++) {
-        add_outer_product(self, self->free[k]);
+    update_sum(self);
+    for (int64_t k = 0; k < size * size; k++) {
+        self->matrix[k] = self->kappa * self->sum[k];
     }
     for (int64_t i = 0; i < size; i++) {
         double *entry = &self->matrix[i * size + i];
-        *entry += i < self->run->problem->samples || *entry == 0 ? 1 : DAMPING * *entry;
+        *entry += i < self->problem->samples || *entry == 0 ? 1 : DAMPING * *entry;
     }
-    self->run->compute.entries += size * size * size / 6;
+    self->run->compute.entries += size * size * size / 24;
     return zz_cholesky_solve(self->size, self->matrix, vector);
 }
 
 static void multiply(const zz_coupled_newton *self, const double *vector, double *product)
 {
-    const zz_problem *problem = self->run->problem;
+    const zz_problem *problem = self->problem;
     zz_compute *compute = &self->run->compute;
     for (zz_index i = 0; i < self->size; i++) {
         product[i] = (i < problem->samples ? 1 : DAMPING * self->diagonal[i]) * vector[i];
@@ -93,7 +127,7 @@ static void multiply(const zz_coupled_newton *self, const double *vector, double
 /* With few free variables, most eigenvalues are 1, and scaling Z's rows would only spread them. */
 static void find_diagonal(const zz_coupled_newton *self)
 {
-    const zz_problem *problem = self->run->problem;
+    const zz_problem *problem = self->problem;
     for (zz_index i = 0; i < self->size; i++) {
         self->diagonal[i] = 1;
     }
@@ -156,16 +190,16 @@ static bool prefers_factoring(const zz_coupled_newton *self)
     double direct = size * size * size / 20;
     double iterative = 4 * size;
     for (zz_index k = 0; k < self->count; k++) {
-        const zz_column column = zz_column_of(self->run->problem, self->free[k]);
+        const zz_column column = zz_column_of(self->problem, self->free[k]);
         direct += zz_column_cost(column) * column.count / 4;
         iterative += zz_column_cost(column);
     }
     return self->matrix != NULL && direct <= USUAL_CG_STEPS * iterative;
 }
 
-void zz_solve_coupled_newton(const zz_coupled_newton *self, double *vector)
+void zz_solve_coupled_newton(zz_coupled_newton *self, double *vector)
 {
-    for (zz_index i = self->run->problem->samples; i < self->size; i++) {
+    for (zz_index i = self->problem->samples; i < self->size; i++) {
         vector[i] = 0;
     }
     memcpy(self->residual, vector, (size_t)self->size * sizeof *vector);

@@ -11,11 +11,15 @@
 
 typedef struct zz_coupled_newton {
     zz_run *run;
-    zz_index size; /* the rows of Z, then those of E */
-    const zz_index *free;
+    const zz_problem *problem; /* the run's, or a part of it */
+    zz_index size;             /* the rows of Z, then those of E */
+    const zz_index *free;      /* increasing */
     zz_index count;
     double kappa;
-    double *matrix; /* null if it would be too large */
+    double *matrix; /* null if it would be too large; so are the next two */
+    double *sum;    /* of the outer products of the columns of Z and E that are `included` */
+    bool *included;
+    int64_t changes; /* to that sum, since it was cleared; negative if it must be */
     double *diagonal;
     double *residual;
     double *search;
@@ -26,6 +30,6 @@ typedef struct zz_coupled_newton {
 zz_coupled_newton zz_coupled_newton_for(zz_run *run);
 
 /* `vector` has `size` places. Its first hold the right side, and then a direction of descent. */
-void zz_solve_coupled_newton(const zz_coupled_newton *self, double *vector);
+void zz_solve_coupled_newton(zz_coupled_newton *self, double *vector);
 
 #endif

@@ -6,6 +6,10 @@
 /* Of a typical variable's curvature, the share that an equality's penalty adds. */
 #define STIFFNESS 0.1
 
+enum {
+    AHEAD = 4
+};
+
 typedef struct sweeper {
     zz_coupled_solver *solver;
     zz_index *active;
@@ -69,6 +73,28 @@ static double update(sweeper *self, zz_index j)
     return violation;
 }
 
+/* Without this, an update on a short column mostly waits for memory. Unless it is inlined, GCC
+ * takes it to do nothing. */
+__attribute__((always_inline)) static inline void look_ahead(const sweeper *self, zz_index k)
+{
+    const zz_run *run = self->solver->run;
+    const zz_matrix *data = run->problem->data;
+    if (k + 2 * AHEAD < self->count && data->starts != NULL) {
+        const zz_index far = self->active[k + 2 * AHEAD];
+        const zz_column near = zz_matrix_column(data, self->active[k + AHEAD]);
+        __builtin_prefetch(data->starts + far);
+        __builtin_prefetch(run->certificate->correlations + far);
+        __builtin_prefetch(self->solver->y + far);
+        __builtin_prefetch(self->curvatures + far);
+        __builtin_prefetch(zz_weights_of(run->problem, far));
+        __builtin_prefetch(near.rows);
+        __builtin_prefetch(near.rows + near.count);
+        __builtin_prefetch(near.values);
+        __builtin_prefetch(near.values + near.count / 2);
+        __builtin_prefetch(near.values + near.count);
+    }
+}
+
 /* A variable that is held in its corner more firmly than any other is pushed leaves the list. */
 static void sweep(sweeper *self)
 {
@@ -77,6 +103,7 @@ static void sweep(sweeper *self)
     zz_index kept = 0;
     zz_random_shuffle(&run->random, self->count, self->active);
     for (zz_index k = 0; k < self->count; k++) {
+        look_ahead(self, k);
         const double violation = update(self, self->active[k]);
         worst = zz_larger(worst, violation);
         self->active[kept] = self->active[k];

@@ -78,6 +78,51 @@ static double penalty_change(const zz_quadratic *model, double length)
     return change;
 }
 
+static void accept(zz_line_search *search, double loss)
+{
+    double *accepted = search->trial;
+    search->trial = search->predictions;
+    search->predictions = accepted;
+    search->loss = loss;
+}
+
+/* Far from the optimum the curvature falls along the step, which is then too short. Its slope at
+ * the end tells by about how much. That may take variables past zero, but not past a bound. */
+static double longer_length(const zz_line_search *search, const zz_quadratic *model,
+                            double promised)
+{
+    const zz_problem *problem = model->run->problem;
+    double slope =
+        model->run->compute.kernels->dot(problem->samples, search->slopes, search->direction);
+    for (zz_index k = 0; k < model->size; k++) {
+        const zz_penalty penalty = zz_penalty_of(problem, model->members[k]);
+        const double step = model->point[k] - model->base[k];
+        if (step != 0 && (isfinite(penalty.lower) || isfinite(penalty.upper))) {
+            return 1;
+        }
+        slope += step * (penalty.ridge * model->point[k] +
+                         copysign(penalty.weight, model->point[k] != 0 ? model->point[k] : step));
+    }
+    return slope < 0.15 * promised ? 1 + fmin(3 * slope / promised, 1.5) : 1;
+}
+
+/* Returns the better of the two lengths, and leaves its figures in `search`. */
+static double try_longer(zz_line_search *search, const zz_quadratic *model, double promised,
+                         double *loss)
+{
+    const double length = longer_length(search, model, promised);
+    if (length == 1) {
+        return 1;
+    }
+    const double further = loss_along(search, model->run, length);
+    if (further + penalty_change(model, length) < *loss + penalty_change(model, 1)) {
+        *loss = further;
+        return length;
+    }
+    loss_along(search, model->run, 1);
+    return 1;
+}
+
 bool zz_search_line(zz_line_search *search, const zz_quadratic *model)
 {
     /* The last Newton steps gain less than the loss's rounding, yet the gap needs them. */
@@ -85,14 +130,14 @@ bool zz_search_line(zz_line_search *search, const zz_quadratic *model)
     const double promised = zz_smaller(zz_quadratic_linear_part(model, model->point), 0);
     find_direction(search, model);
     for (int halvings = 0; halvings < MAX_HALVINGS; halvings++) {
-        const double length = ldexp(1, -halvings);
-        const double loss = loss_along(search, model->run, length);
+        double length = ldexp(1, -halvings);
+        double loss = loss_along(search, model->run, length);
         const double change = (loss - search->loss) + penalty_change(model, length);
         if (change <= ARMIJO * length * promised + rounding) {
-            double *accepted = search->trial;
-            search->trial = search->predictions;
-            search->predictions = accepted;
-            search->loss = loss;
+            if (halvings == 0 && -promised > 1e6 * rounding) {
+                length = try_longer(search, model, promised, &loss);
+            }
+            accept(search, loss);
             zz_take_step(model, length);
             return true;
         }

@@ -21,8 +21,8 @@ void zz_line_search_reset(zz_line_search *search, const zz_run *run);
 /* Moves the run by `length` times the model's step, and announces it. */
 void zz_take_step(const zz_quadratic *model, double length);
 
-/* Halves the step until the objective falls as Armijo's rule asks, and takes it. If no length
- * will do, it returns false, and `search` must be reset. */
+/* Halves the step until the objective falls as Armijo's rule asks, or lengthens it, and takes it.
+ * If no length will do, it returns false, and `search` must be reset. */
 bool zz_search_line(zz_line_search *search, const zz_quadratic *model);
 
 #endif

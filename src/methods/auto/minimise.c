@@ -18,27 +18,30 @@ typedef struct minimiser {
     zz_quadratic *model;
     zz_goal goal;
     double hessian_cost;
+    double sweep_cost; /* of the latest */
     double spent;
     double credit; /* what cheap work has cost, less the purchases */
     int sweeps;    /* and their equivalent in conjugate gradients */
 } minimiser;
 
-static void count_sweeps(minimiser *self, int sweeps)
+static void count_sweeps(minimiser *self, int sweeps, double cost)
 {
-    const double cost = sweeps * zz_quadratic_sweep_cost(self->model);
     self->sweeps += sweeps;
     self->spent += cost;
     self->credit += cost;
 }
 
-/* The Hessian pays by making sweeps cheaper, or by allowing exact steps. */
-static bool hessian_pays(const minimiser *self, double work)
+/* The Hessian pays by making sweeps cheaper, or by allowing exact steps. `work` is what has been,
+ * or is likely to be, spent without it; and `foreseen` what it could save besides. */
+static bool hessian_pays(const minimiser *self, double work, double foreseen)
 {
     const zz_quadratic *model = self->model;
     const double saving = 1 - zz_quadratic_hessian_sweep_cost(model) / model->column_sweep_cost;
-    return !model->has_hessian && work >= self->hessian_cost &&
-           (work * saving >= self->hessian_cost ||
-            work >= self->hessian_cost + zz_exact_face_step_cost(model));
+    const double forgone = model->notes->forgone;
+    return !model->has_hessian &&
+           ((saving > 0 && forgone + (work + foreseen) * saving >= self->hessian_cost) ||
+            (work + forgone >= self->hessian_cost &&
+             work + forgone >= self->hessian_cost + zz_exact_face_step_cost(model)));
 }
 
 static zz_status buy_hessian(minimiser *self)
@@ -46,6 +49,7 @@ static zz_status buy_hessian(minimiser *self)
     /* A dear model is worth solving more closely before it is replaced. */
     self->goal.budget += 1.5 * self->hessian_cost;
     self->spent += self->hessian_cost;
+    self->model->notes->forgone = 0;
     self->credit = zz_larger(self->credit - self->hessian_cost, 0);
     return zz_quadratic_form_hessian(self->model);
 }
@@ -72,25 +76,49 @@ static zz_status step_on_face(minimiser *self, double violation)
         zz_larger(self->goal.final, 0.3 * zz_smaller(self->goal.enough, violation));
     int sweeps = 0;
     ZZ_TRY(zz_rough_face_step(self->model, enough, &sweeps));
-    count_sweeps(self, sweeps);
+    count_sweeps(self, sweeps, sweeps * self->sweep_cost);
     return ZZ_OK;
 }
 
-static zz_status minimise(minimiser *self, zz_experience *experience)
+/* Returns the worst violation; once that is small enough, also of the variables set aside. */
+static double sweep(minimiser *self)
+{
+    self->sweep_cost = 0;
+    double violation = zz_quadratic_sweep(self->model, &self->sweep_cost);
+    count_sweeps(self, 1, self->sweep_cost);
+    if (zz_goal_is_met(self->goal, violation, self->spent)) {
+        violation = zz_larger(violation, zz_quadratic_wake(self->model, &self->spent));
+    }
+    return violation;
+}
+
+/* Under the squared loss a Hessian is kept, so the work to the very end counts for it: at the rate
+ * so far, but for at most a few times the sweeps so far. */
+static double work_ahead(const minimiser *self, double first, double violation)
+{
+    const double rate = log(first / violation) / (self->sweeps - 1);
+    const double sweeps = rate > 0 ? log(violation / self->goal.final) / rate : HUGE_VAL;
+    return self->model->run->problem->loss->is_squared
+               ? fmin(sweeps, 4 * self->sweeps) * self->sweep_cost
+               : 0;
+}
+
+static zz_status minimise(minimiser *self)
 {
     zz_quadratic *model = self->model;
+    double first = 0;
     double previous = HUGE_VAL;
     int in_a_row = 0;
     while (self->sweeps < MAX_SWEEPS) {
-        const double violation = zz_quadratic_sweep(model);
-        count_sweeps(self, 1);
+        const double violation = sweep(self);
+        first = self->sweeps == 1 ? violation : first;
         if (violation > self->goal.enough) {
-            experience->sweeps = self->sweeps + 1;
+            model->notes->sweeps = self->sweeps + 1;
         }
         if (zz_goal_is_met(self->goal, violation, self->spent) || zz_must_stop(model->run)) {
             break;
         }
-        if (hessian_pays(self, self->credit)) {
+        if (hessian_pays(self, self->credit, work_ahead(self, first, violation))) {
             ZZ_TRY(buy_hessian(self));
         }
         if (++in_a_row >= SWEEPS_BETWEEN_STEPS && violation > SLOW * previous) {
@@ -102,15 +130,22 @@ static zz_status minimise(minimiser *self, zz_experience *experience)
     return ZZ_OK;
 }
 
-zz_status zz_minimise_quadratic(zz_quadratic *model, zz_goal goal, zz_experience *experience)
+zz_status zz_minimise_quadratic(zz_quadratic *model, zz_goal goal)
 {
+    zz_notes *notes = model->notes;
     minimiser self = {
         .model = model, .goal = goal, .hessian_cost = zz_quadratic_hessian_cost(model)};
-    if (hessian_pays(&self, experience->sweeps * model->column_sweep_cost)) {
+    if (hessian_pays(&self, notes->sweeps * notes->sweep_share * model->column_sweep_cost, 0)) {
         ZZ_TRY(buy_hessian(&self));
     }
-    experience->sweeps = 1;
-    ZZ_TRY(minimise(&self, experience));
-    experience->spent += self.spent;
+    notes->sweeps = 1;
+    ZZ_TRY(minimise(&self));
+    notes->spent += self.spent;
+    notes->sweep_share = self.sweep_cost / zz_quadratic_sweep_cost(model);
+    if (!model->has_hessian && model->run->problem->loss->is_squared) {
+        notes->forgone +=
+            self.spent *
+            fmax(1 - zz_quadratic_hessian_sweep_cost(model) / model->column_sweep_cost, 0);
+    }
     return ZZ_OK;
 }

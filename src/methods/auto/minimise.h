@@ -17,12 +17,6 @@ static inline bool zz_goal_is_met(zz_goal goal, double violation, double spent)
     return violation <= goal.final || (violation <= goal.enough && spent >= goal.budget);
 }
 
-/* What one minimisation tells the next. */
-typedef struct zz_experience {
-    double spent; /* by all so far, in the units of zz_column_cost */
-    int sweeps;   /* that the latest needed to get far enough */
-} zz_experience;
-
-zz_status zz_minimise_quadratic(zz_quadratic *model, zz_goal goal, zz_experience *experience);
+zz_status zz_minimise_quadratic(zz_quadratic *model, zz_goal goal);
 
 #endif

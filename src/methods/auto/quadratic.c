@@ -5,6 +5,9 @@
 #include <float.h>
 #include <string.h>
 
+/* Of the worst violation of the sweep before. */
+#define FIRMNESS 0.5
+
 void zz_quadratic_release(zz_quadratic *model)
 {
     zz_pool_release(&model->pool);
@@ -21,6 +24,7 @@ static void take_arrays(zz_quadratic *model, int64_t entries)
     model->point = ZZ_TAKE(pool, double, size);
     model->gradient = ZZ_TAKE(pool, double, size);
     model->diagonal = ZZ_TAKE(pool, double, size);
+    model->scales = ZZ_TAKE(pool, double, size);
     model->order = ZZ_TAKE(pool, zz_index, size);
     model->columns = ZZ_TAKE(pool, zz_column, size);
     model->left_out = ZZ_TAKE(pool, double, size);
@@ -31,10 +35,11 @@ static void take_arrays(zz_quadratic *model, int64_t entries)
     model->spare = ZZ_TAKE(pool, double, longer);
 }
 
-zz_status zz_quadratic_start(zz_quadratic *model, zz_run *run, const zz_working_set *set)
+zz_status zz_quadratic_start(zz_quadratic *model, zz_run *run, zz_notes *notes,
+                             const zz_working_set *set)
 {
     zz_quadratic_release(model);
-    *model = (zz_quadratic){.run = run, .members = set->members, .size = set->size};
+    *model = (zz_quadratic){.run = run, .notes = notes, .members = set->members, .size = set->size};
     int64_t entries = 0;
     for (zz_index k = 0; k < set->size; k++) {
         entries += zz_column_of(run->problem, set->members[k]).count;
@@ -47,6 +52,7 @@ zz_status zz_quadratic_start(zz_quadratic *model, zz_run *run, const zz_working_
         model->penalties[k] = zz_penalty_of(run->problem, set->members[k]);
         model->penalties[k].ridge = 0;
         model->order[k] = k;
+        model->scales[k] = zz_violation_scale(run->problem, set->members[k]);
         model->data_sweep_cost += zz_column_cost(zz_column_of(run->problem, set->members[k]));
     }
     return ZZ_OK;
@@ -60,10 +66,12 @@ double zz_quadratic_set_gradient(zz_quadratic *model, const double *slopes)
     for (zz_index k = 0; k < model->size; k++) {
         const zz_index j = model->members[k];
         model->base[k] = model->point[k] = run->x[j];
-        model->gradient[k] = known ? run->certificate->correlations[j]
-                                   : zz_dot(&run->compute, zz_column_of(run->problem, j), slopes);
+        model->gradient[k] = known && zz_correlation_is_exact(run->certificate, j)
+                                 ? run->certificate->correlations[j]
+                                 : zz_dot(&run->compute, zz_column_of(run->problem, j), slopes);
         model->gradient[k] += zz_penalty_of(run->problem, j).ridge * run->x[j];
-        worst = zz_larger(worst, zz_violation(model->penalties[k], run->x[j], model->gradient[k]));
+        worst = zz_larger(worst, model->scales[k] * zz_violation(model->penalties[k], run->x[j],
+                                                                 model->gradient[k]));
     }
     return worst;
 }
@@ -91,6 +99,8 @@ void zz_quadratic_set_curvature(zz_quadratic *model, const double *slopes)
         model->column_sweep_cost += zz_column_cost(weighted.column);
     }
     model->has_hessian = model->moves_with_hessian = false;
+    model->awake = model->size;
+    model->firmness = HUGE_VAL;
     memset(model->image, 0, (size_t)run->problem->samples * sizeof *model->image);
 }
 
@@ -136,7 +146,10 @@ zz_status zz_quadratic_form_hessian(zz_quadratic *model)
     if (model->hessian == NULL) {
         return ZZ_OUT_OF_MEMORY(model->run->error);
     }
-    ZZ_TRY(zz_gram(&model->run->compute, columns_of(model), model->hessian, model->run->error));
+    ZZ_TRY(
+        model->run->problem->loss->is_squared
+            ? zz_recall_gram(model->notes, model->run, model->size, model->members, model->hessian)
+            : zz_gram(&model->run->compute, columns_of(model), model->hessian, model->run->error));
     for (int64_t k = 0; k < model->size; k++) {
         model->hessian[k * model->size + k] += model->left_out[k];
     }
@@ -156,9 +169,14 @@ double zz_quadratic_sweep_cost(const zz_quadratic *model)
 
 double zz_quadratic_hessian_cost(const zz_quadratic *model)
 {
-    /* H may take as much memory as the data, or 32 MB. */
-    const double most = fmax(0x1p22, (double)zz_matrix_entries(model->run->problem->data));
-    return (double)model->size * model->size > most ? HUGE_VAL : zz_gram_cost(columns_of(model));
+    /* H, its factor and the notes may each take a sixteenth of the data's memory, or 32 MB. */
+    const double most = fmax(0x1p22, (double)zz_matrix_entries(model->run->problem->data) / 16);
+    if ((double)model->size * model->size > most) {
+        return HUGE_VAL;
+    }
+    return model->run->problem->loss->is_squared
+               ? zz_recall_cost(model->notes, model->run, model->size, model->members)
+               : zz_gram_cost(columns_of(model));
 }
 
 /* Entry k of H d, from d_k and the image of d. */
@@ -187,27 +205,61 @@ void zz_quadratic_multiply(const zz_quadratic *model, zz_index count, const zz_i
     }
 }
 
-double zz_quadratic_sweep(zz_quadratic *model)
+static void swap_turns(const zz_quadratic *model, zz_index one, zz_index other)
+{
+    const zz_index kept = model->order[one];
+    model->order[one] = model->order[other];
+    model->order[other] = kept;
+}
+
+static double step_cost(const zz_quadratic *model, zz_index k)
+{
+    return model->moves_with_hessian ? zz_quadratic_hessian_sweep_cost(model) / model->size
+                                     : zz_column_cost(model->columns[k]);
+}
+
+double zz_quadratic_sweep(zz_quadratic *model, double *cost)
 {
     double worst = 0;
     /* A fixed order crawls when the columns share a common part, as counts and pixels do. */
-    zz_random_shuffle(&model->run->random, model->size, model->order);
-    for (zz_index turn = 0; turn < model->size; turn++) {
+    zz_random_shuffle(&model->run->random, model->awake, model->order);
+    model->run->updates += model->awake;
+    for (zz_index turn = model->awake; turn-- > 0;) {
         const zz_index k = model->order[turn];
         const double from = model->point[k];
         const double slope = zz_quadratic_partial(model, k);
+        const double violation = model->scales[k] * zz_violation(model->penalties[k], from, slope);
         const double to =
             zz_minimise_coordinate(model->penalties[k], from, slope, model->diagonal[k]);
+        *cost += step_cost(model, k) * (to != from ? 1 : 0.5);
         if (to != from) {
             model->point[k] = to;
             zz_axpy(&model->run->compute, to - from, mover(model, k), model->image);
+        } else if (violation < -model->firmness && !model->moves_with_hessian) {
+            swap_turns(model, turn, --model->awake);
         }
         /* A move in the last bits is rounding, and would never end. */
         if (fabs(to - from) > 2 * DBL_EPSILON * fabs(from)) {
-            worst = zz_larger(worst, zz_violation(model->penalties[k], from, slope));
+            worst = zz_larger(worst, violation);
         }
     }
-    model->run->updates += model->size;
+    model->firmness = FIRMNESS * worst;
+    return worst;
+}
+
+double zz_quadratic_wake(zz_quadratic *model, double *cost)
+{
+    double worst = 0;
+    for (zz_index turn = model->awake; turn < model->size; turn++) {
+        const zz_index k = model->order[turn];
+        const double violation =
+            zz_violation(model->penalties[k], model->point[k], zz_quadratic_partial(model, k));
+        *cost += step_cost(model, k) / 2;
+        if (violation > 0) {
+            worst = zz_larger(worst, model->scales[k] * violation);
+            swap_turns(model, turn, model->awake++);
+        }
+    }
     return worst;
 }
 

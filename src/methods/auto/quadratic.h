@@ -9,11 +9,12 @@
 #ifndef ZZ_METHODS_AUTO_QUADRATIC_H
 #define ZZ_METHODS_AUTO_QUADRATIC_H
 
-#include "linalg/gram.h"
+#include "methods/auto/notes.h"
 #include "methods/auto/working_set.h"
 
 typedef struct zz_quadratic {
     zz_run *run;
+    zz_notes *notes;
     const zz_index *members;
     zz_index size;
     zz_penalty *penalties; /* without their ridge */
@@ -21,7 +22,11 @@ typedef struct zz_quadratic {
     double *point; /* base + d */
     double *gradient;
     double *diagonal; /* of H */
-    zz_index *order;  /* of the latest sweep */
+    double *scales;   /* of the violations, which undo the penalty weights */
+
+    zz_index *order; /* of the latest sweep; those that it has set aside come last */
+    zz_index awake;  /* how many it has not */
+    double firmness; /* a variable that is held in its corner more firmly is set aside */
 
     zz_column *columns; /* C */
     double *left_out;   /* E */
@@ -39,7 +44,8 @@ typedef struct zz_quadratic {
 } zz_quadratic;
 
 /* `model` is zeroed or has been started before. */
-zz_status zz_quadratic_start(zz_quadratic *model, zz_run *run, const zz_working_set *set);
+zz_status zz_quadratic_start(zz_quadratic *model, zz_run *run, zz_notes *notes,
+                             const zz_working_set *set);
 void zz_quadratic_release(zz_quadratic *model);
 
 /* Moves the base to the run's x, where the loss has these slopes. Returns the worst violation of
@@ -58,8 +64,12 @@ double zz_quadratic_partial(const zz_quadratic *model, zz_index k);
 void zz_quadratic_multiply(const zz_quadratic *model, zz_index count, const zz_index *part,
                            const double *vector, double *product);
 
-/* Minimises over each coordinate once. Returns the worst violation that it met. */
-double zz_quadratic_sweep(zz_quadratic *model);
+/* Minimises over each coordinate once, but for those set aside. Returns the worst violation that it
+ * met, and adds to `*cost`. */
+double zz_quadratic_sweep(zz_quadratic *model, double *cost);
+
+/* Takes back those set aside that now want to move. Returns their worst violation. */
+double zz_quadratic_wake(zz_quadratic *model, double *cost);
 
 /* Moves to `trial`, which is within the bounds, if the model is lower there. */
 bool zz_quadratic_try(zz_quadratic *model, const double *trial);

@@ -138,7 +138,7 @@ static void move(glmnet *self, zz_run *run, zz_index j, double to)
 static zz_penalty stage_penalty(const glmnet *self, const zz_run *run, zz_index j)
 {
     zz_penalty penalty = zz_penalty_of(run->problem, j);
-    penalty.weight = j < run->problem->features ? self->lambda : 0;
+    penalty.weight = self->lambda * zz_factor_of(run->problem, j);
     return penalty;
 }
 
@@ -175,8 +175,9 @@ static void lower_lambda(glmnet *self, const zz_run *run)
     const bool on_path = ++self->stages < run->settings[PATH_LENGTH];
     self->lambda = fmax(on_path ? last * self->ratio : 0, run->problem->common.weight);
     for (zz_index j = 0; j < run->problem->variables; j++) {
-        self->strong[j] = self->strong[j] || self->gram != NULL || run->x[j] != 0 ||
-                          fabs(self->gradient[j]) > 2 * self->lambda - last;
+        self->strong[j] =
+            self->strong[j] || self->gram != NULL || run->x[j] != 0 ||
+            fabs(self->gradient[j]) > (2 * self->lambda - last) * zz_factor_of(run->problem, j);
     }
 }
 

@@ -77,7 +77,7 @@ double zz_stage_objective(const zz_shrinkage *self)
 {
     double norm = 0;
     for (zz_index j = 0; j < self->run->problem->features; j++) {
-        norm += fabs(self->here.x[j]);
+        norm += zz_factor_of(self->run->problem, j) * fabs(self->here.x[j]);
     }
     return self->here.loss + self->lambda * norm;
 }

@@ -56,7 +56,7 @@ double zz_shrinkage_objective(const void *state);
 static inline zz_penalty zz_stage_penalty(const zz_shrinkage *self, zz_index j)
 {
     zz_penalty penalty = zz_penalty_of(self->run->problem, j);
-    penalty.weight = j < self->run->problem->features ? self->lambda : 0;
+    penalty.weight = self->lambda * zz_factor_of(self->run->problem, j);
     return penalty;
 }
 

@@ -96,7 +96,9 @@ static double next_lambda(const zz_shrinkage *core, const zz_run *run)
     for (zz_index j = 0; j < run->problem->features; j++) {
         zz_penalty bounds = zz_penalty_of(run->problem, j);
         bounds.weight = 0;
-        steepest = zz_larger(steepest, zz_violation(bounds, run->x[j], core->gradient[j]));
+        const double factor = zz_factor_of(run->problem, j);
+        steepest = zz_larger(
+            steepest, factor > 0 ? zz_violation(bounds, run->x[j], core->gradient[j]) / factor : 0);
     }
     const double lambda = run->settings[CONTINUATION_FACTOR] * steepest;
     return zz_larger(lambda < core->lambda ? lambda : 0, run->problem->common.weight);

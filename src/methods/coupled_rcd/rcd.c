@@ -94,8 +94,10 @@ static void draw(const zz_rcd_rules *rules, zz_random *random, zz_index *blocks)
     }
 }
 
-/* Without this, a step on short columns mostly waits for memory. */
-static void look_ahead(const zz_rcd *self, const zz_index *blocks, zz_index left)
+/* Without this, a step on short columns mostly waits for memory. Unless it is inlined, GCC takes
+ * it to do nothing. */
+__attribute__((always_inline)) static inline void look_ahead(const zz_rcd *self,
+                                                             const zz_index *blocks, zz_index left)
 {
     const zz_run *run = self->tracker.run;
     const zz_problem *problem = run->problem;

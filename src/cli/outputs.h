@@ -1,0 +1,13 @@
+/* A file that cannot be written should fail before the work, not after it. */
+#ifndef ZZ_CLI_OUTPUTS_H
+#define ZZ_CLI_OUTPUTS_H
+
+#include "cli/command.h"
+#include "io/folder.h"
+
+#define ZZ_INPUT_FLAGS "--target-file, --groups, --weights, --penalty-weights, --fold-file"
+
+/* Tries --coef, --model, --trace and --plot. None may be an input, or the same as another. */
+zz_status zz_check_outputs(zz_call *call, const zz_folder_index *index);
+
+#endif
