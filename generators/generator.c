@@ -1,5 +1,6 @@
 #include "generators/generator.h"
 
+#include <math.h>
 #include <string.h>
 
 const zz_generator *zz_generator_at(size_t index)
@@ -79,4 +80,27 @@ double *zz_uniform_array(zz_random *random, int64_t count, double width, zz_pool
         array[k] = width * zz_random_uniform(random);
     }
     return array;
+}
+
+static double setting_or(const zz_settings *settings, const char *name, double otherwise)
+{
+    for (size_t k = 0; k < settings->table.count; k++) {
+        if (strcmp(settings->table.rows[k].name, name) == 0 && !isnan(settings->values[k])) {
+            return settings->values[k];
+        }
+    }
+    return otherwise;
+}
+
+/* A sparse matrix stores half as much again for each entry; a preset's are about 10^8 at most. */
+double zz_expected_entries(const zz_settings *settings)
+{
+    const double features = setting_or(settings, "features", 1e4);
+    const double samples =
+        setting_or(settings, "samples", zz_settings_have(settings, "preset") ? 1e4 : features / 4);
+    const double dense = samples * features;
+    const double sparse = fmin(samples * setting_or(settings, "row-nonzeros", features),
+                               features * setting_or(settings, "column-nonzeros", samples));
+    return fmin(dense, 1.5 * fmin(sparse, dense * setting_or(settings, "density", 1))) +
+           10 * (samples + features);
 }

@@ -45,6 +45,9 @@ zz_status zz_generate(const zz_generator *generator, const zz_settings *settings
                       zz_instance *instance, zz_error *error);
 void zz_instance_release(zz_instance *instance);
 
+/* About how many entries its matrix will have, going by the names of its settings. */
+double zz_expected_entries(const zz_settings *settings);
+
 /* A row of a generator's table that counts samples or features. */
 #define ZZ_SIZE_SETTING(size_name, size, least, size_help)                                         \
     {                                                                                              \

@@ -84,6 +84,10 @@ static void count_test(zz_scene *scene, const zz_event *event, zz_bounded left, 
         return;
     }
     tally->tested++;
+    if (tally->witness != NULL) {
+        tally->witness(tally->witness_context, tally->claim, (double)left.value,
+                       (double)right.value, margin, sides);
+    }
     tally->broken.margin = fmin(tally->broken.margin, margin);
     if (margin < 0) {
         count_breach(&tally->broken, scene, event, left, right, sides);

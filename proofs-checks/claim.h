@@ -51,6 +51,11 @@ typedef struct zz_tally {
     bool is_named;      /* the user asked for it, and so says that their method keeps to it */
     const char *waived; /* hypotheses, between commas, that are to be left out; may be null */
 
+    /* Told of each test; may be null. */
+    void (*witness)(void *context, const zz_claim *claim, double left, double right, double margin,
+                    const char *sides);
+    void *witness_context;
+
     int64_t tested;
     int64_t passed_over; /* events left out because the problem is large */
     zz_breaches broken;

@@ -59,4 +59,7 @@ ZZ_EACH_PAPER(ZZ_DECLARE_PAPER)
 /* Null past the last. */
 const zz_paper *zz_paper_at(size_t index);
 
+/* Null if no paper has it. */
+const zz_claim *zz_claim_named(const char *id);
+
 #endif

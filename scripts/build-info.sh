@@ -5,7 +5,7 @@ set -eu
 LC_ALL=C
 export LC_ALL
 
-commit=unknown
+commit=$(cat COMMIT 2>/dev/null || echo unknown) # a source archive has that file
 if [ -e .git ]; then
     commit=$(git describe --always --abbrev=10 --exclude='*' 2>/dev/null || echo unknown)
     git diff --quiet HEAD -- src generators proofs-checks 2>/dev/null || commit=$commit-modified

@@ -14,7 +14,7 @@ objects() {
 }
 
 core='src/base src/linalg src/model src/solve src/methods src/tasks'
-folders='src generators proofs-checks tests'
+folders='src generators proofs-checks tests benchmarks'
 
 # shellcheck disable=SC2086 # lists of folders
 {
@@ -25,7 +25,7 @@ folders='src generators proofs-checks tests'
     echo "build build/libzigzag-io.a: archive $(objects src/io)"
     echo "build build/obj/lab.a: archive $(objects src/lab proofs-checks generators)"
     echo "build build/obj/cli.a: archive $(objects src/cli)"
-    echo "build build/obj/tests.a: archive $(objects tests)"
+    echo "build build/obj/tests.a: archive $(objects tests ! -path 'tests/frail/*')"
     watched=$(find $folders -type d | sort | tr '\n' ' ')
     echo "build build/edges.ninja: edges | scripts/edges.sh $watched"
     echo "build $watched: phony" # so that a folder may vanish

@@ -1,6 +1,7 @@
 #!/bin/sh
 # Installs under $DESTDIR$1. $2 is the version.
 set -eu
+umask 022
 prefix=$1 version=$2
 root=${DESTDIR:-}$prefix
 share=$root/share/zigzag
@@ -31,8 +32,15 @@ describe zigzag-io "zigzag's readers of data files" 'Requires: zigzag
 Requires.private: libarchive matio jansson yaml-0.1 libcurl zlib'
 
 # The book prints its listings from the sources, so those go along.
-for folder in examples experiments paper theory src proofs-checks; do
+for folder in examples exercises experiments paper theory src proofs-checks; do
     rm -rf "${share:?}/$folder"
     cp -R "$folder" "$share"
 done
+manual=$root/share/doc/zigzag completions=$root/share/bash-completion/completions
+mkdir -p "$root/share/man/man1" "$manual/docs" "$completions"
+sh scripts/man.sh "$root/share/man/man1" "$version"
+install -m 644 README.md LICENSE CITATION.cff "$manual"
+install -m 644 docs/* "$manual/docs"
+install -m 644 scripts/completion.bash "$completions/zigzag"
+chmod -R a+rX "$share"
 echo "Installed in $root."

@@ -8,18 +8,18 @@ files() {
     find "$@" -type f -name "$pattern" | sort
 }
 
-c_folders='src generators proofs-checks examples tests'
+c_folders='src generators proofs-checks examples exercises tests benchmarks'
 # shellcheck disable=SC2086 # a list of folders
 {
     files '*.[ch]' $c_folders | xargs clang-format --dry-run --Werror
     files '*.c' $c_folders | xargs -P "$(getconf _NPROCESSORS_ONLN)" -I FILE \
         clang-tidy --quiet FILE -- "$@" -fno-caret-diagnostics
 }
-files '*.sh' scripts experiments tests | xargs shellcheck configure .ci/run .ci/full
+files '*.*sh' scripts experiments exercises theory tests | xargs shellcheck configure .ci/run .ci/full
 luacheck --quiet --std lua53 --max-line-length 100 --read-globals pandoc -- paper/*.lua
-# shellcheck disable=SC2046 # a list of files
-{
-    flake8 --max-line-length 100 $(files '*.py' scripts examples)
-    mypy --strict --cache-dir build/mypy $(files '*.py' scripts examples)
-}
+eslint --no-eslintrc --config scripts/eslint.json paper/*.js
+flake8 --max-line-length 100 scripts examples exercises benchmarks
+for folder in scripts examples exercises benchmarks; do
+    MYPYPATH=exercises mypy --strict --cache-dir build/mypy $folder
+done
 echo "lint: clean"

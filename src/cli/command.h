@@ -65,6 +65,8 @@ extern const zz_command zz_generate_command;
 extern const zz_command zz_check_command;
 extern const zz_command zz_run_command;
 extern const zz_command zz_report_command;
+extern const zz_command zz_diff_command;
+extern const zz_command zz_explain_command;
 extern const zz_command zz_data_command;
 extern const zz_command zz_methods_command;
 

@@ -12,8 +12,10 @@ static const zz_command *const commands[] = {&zz_solve_command,
                                              &zz_check_command,
                                              &zz_run_command,
                                              &zz_report_command,
+                                             &zz_diff_command,
                                              &zz_data_command,
                                              &zz_methods_command,
+                                             &zz_explain_command,
                                              NULL};
 
 static void print_overview(FILE *stream)

@@ -27,18 +27,22 @@ void zz_print_settings(zz_setting_table table)
     }
 }
 
+void zz_print_method(const zz_method *method)
+{
+    char problems[256] = "";
+    for (int n = 0; nth_problem(method, n) != NULL; n++) {
+        zz_list_word(problems, sizeof problems, nth_problem(method, n));
+    }
+    printf("%s: %s\n  paper: %s\n  problems: %s%s\n  settings:\n", method->name, method->summary,
+           method->paper != NULL ? method->paper : "none", problems,
+           method->takes_l2 ? "; takes --l2" : "");
+    zz_print_settings(method->settings);
+}
+
 void zz_print_methods(const zz_extensions *extensions)
 {
     for (size_t k = 0; zz_any_method_at(extensions, k) != NULL; k++) {
-        const zz_method *method = zz_any_method_at(extensions, k);
-        char problems[256] = "";
-        for (int n = 0; nth_problem(method, n) != NULL; n++) {
-            zz_list_word(problems, sizeof problems, nth_problem(method, n));
-        }
-        printf("%s: %s\n  paper: %s\n  problems: %s%s\n  settings:\n", method->name,
-               method->summary, method->paper != NULL ? method->paper : "none", problems,
-               method->takes_l2 ? "; takes --l2" : "");
-        zz_print_settings(method->settings);
+        zz_print_method(zz_any_method_at(extensions, k));
         putchar('\n');
     }
     printf("every method\n  settings:\n");

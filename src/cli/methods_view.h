@@ -7,6 +7,7 @@
 #include <jansson.h>
 
 void zz_print_settings(zz_setting_table table);
+void zz_print_method(const zz_method *method);
 void zz_print_methods(const zz_extensions *extensions);
 
 /* A list of objects. */

@@ -1,26 +1,42 @@
+#include "base/number.h"
 #include "cli/command.h"
+#include "cli/plan_view.h"
 #include "cli/terminal.h"
 #include "lab/experiment.h"
 #include "lab/home.h"
+#include "lab/pages/report.h"
+#include "lab/program.h"
 #include "lab/record.h"
+#include "lab/results.h"
+#include "lab/slurm.h"
 #include "lab/spec/library.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 static const zz_flag flags[] = {
     {.name = "--scale", .value = "NAME", .help = "quick (the default) or full"},
     {.name = "--rows", .value = "A,B", .help = "run only the rows with these labels"},
-    {.name = "--dry-run", .help = "list the cells that are due and the data that is absent"},
+    {.name = "--dry-run", .help = "tell what is due, and the downloads, memory and time for it"},
     {.name = "--no-cap", .help = "lift the time cap on each cell"},
     {.name = "--refresh", .help = "rerun full-scale cells that other sources made"},
     {.name = "--record", .help = "also keep full-scale results beside their spec"},
+    {.name = "--jobs",
+     .value = "N",
+     .help = "run so many cells at a time, within the memory; it disturbs their times"},
+    {.name = "--slurm",
+     .help = "submit the cells that are due as job arrays, wait, and gather them"},
+    {.name = "--shard",
+     .value = "K/N",
+     .help = "run only part K of N; a plain run then gathers all"},
     {.name = "--out", .value = "DIR", .help = "where results go (default " ZZ_DEFAULT_RESULTS ")"},
     ZZ_PLUGIN_FLAG,
     {0}};
 
-static void show_running(const zz_lab_event *event)
+static void show_running(void *context, const zz_lab_event *event)
 {
+    (void)context;
     if (event->news == ZZ_CELL_DUE) {
         zz_show_progress("%s: %s, %s, seed %d", event->spec->name, event->row->label,
                          event->run->name, event->seed);
@@ -31,14 +47,32 @@ static void show_running(const zz_lab_event *event)
     }
 }
 
-static void show_plan(const zz_lab_event *event)
+static zz_status parse_division(const zz_call *call, zz_lab *lab, uint64_t *jobs)
 {
-    if (event->news == ZZ_ROW_ABSENT) {
-        printf("%s: %s is absent: %s\n", event->spec->name, event->row->label, event->detail);
-    } else {
-        printf("%s: %s, %s, seed %d is due\n", event->spec->name, event->row->label,
-               event->run->name, event->seed);
+    const char *shard = zz_flag_text(call, "--shard");
+    const int ways = zz_has_flag(call, "--jobs") + zz_has_flag(call, "--slurm") + (shard != NULL);
+    ZZ_TRY(zz_flag_whole(call, "--jobs", jobs));
+    if (ways > 1 || *jobs < 1 || (shard != NULL && zz_has_flag(call, "--record"))) {
+        return ZZ_FAIL(call->error, ZZ_INVALID,
+                       "give one of --slurm, --shard and --jobs, which is at least 1; and no "
+                       "--record with --shard");
     }
+    if (shard == NULL) {
+        return ZZ_OK;
+    }
+    const char *slash = shard + strcspn(shard, "/");
+    uint64_t part = 0;
+    uint64_t parts = 0;
+    if (*slash == '\0' || !zz_parse_unsigned(shard, slash, &part) ||
+        !zz_parse_unsigned(slash + 1, slash + strlen(slash), &parts) || part < 1 || part > parts ||
+        parts > INT32_MAX) {
+        return ZZ_FAIL(call->error, ZZ_INVALID, "--shard must be K/N, with K from 1 to N, not '%s'",
+                       shard);
+    }
+    lab->shard = (int)part - 1;
+    lab->shards = (int)parts;
+    lab->is_shared = parts > 1;
+    return ZZ_OK;
 }
 
 static zz_status parse_lab(const zz_call *call, zz_lab *lab)
@@ -51,7 +85,7 @@ static zz_status parse_lab(const zz_call *call, zz_lab *lab)
                     .dry_run = zz_has_flag(call, "--dry-run"),
                     .no_cap = zz_has_flag(call, "--no-cap"),
                     .refresh = zz_has_flag(call, "--refresh"),
-                    .notify = zz_has_flag(call, "--dry-run") ? show_plan : show_running};
+                    .notify = zz_has_flag(call, "--dry-run") ? zz_show_due : show_running};
     if (call->word_count == 0) {
         return ZZ_FAIL(call->error, ZZ_INVALID, "name a spec or a paper, such as active_bcd");
     }
@@ -99,43 +133,87 @@ static zz_status check_plan(zz_call *call, const zz_lab *lab, const zz_spec_list
     return ZZ_OK;
 }
 
-static void print_counts(const zz_lab *lab, const zz_spec *spec, const zz_lab_counts *counts)
+/* Runs what is due by the way that the flags ask for, short of a plain run. */
+static zz_status divide_work(zz_call *call, const zz_lab *lab, const zz_found_spec *found,
+                             uint64_t jobs, zz_lab_counts *due)
 {
-    printf("%s (%s): %d cells %s, %d up to date", spec->name, zz_scale_names[lab->scale],
-           counts->run, lab->dry_run ? "due" : "run", counts->fresh);
-    if (counts->failed > 0) {
-        printf(", %d failed", counts->failed);
+    zz_plan plan = {0};
+    zz_status status = zz_make_plan(lab, &found->spec, &plan, call->error);
+    if (status == ZZ_OK && lab->dry_run) {
+        zz_print_plan(lab, found, &plan);
+    } else if (status == ZZ_OK && zz_has_flag(call, "--slurm")) {
+        const char *start =
+            zz_pool_format(&call->pool, "%s run %s", zz_quoted(call, zz_own_path(&call->pool)),
+                           zz_quoted(call, found->path));
+        status = zz_run_on_slurm(
+            lab, &found->spec, &plan,
+            zz_with_flags(call, start, "--scale, --rows, --no-cap, --refresh, --out, --plugin"),
+            call->error);
+    } else if (status == ZZ_OK) {
+        status = zz_run_side_by_side(lab, &found->spec, &plan,
+                                     (int)(jobs < INT32_MAX ? jobs : INT32_MAX), call->error);
     }
-    if (counts->stale > 0) {
-        printf(", %d kept from other sources", counts->stale);
-    }
-    if (counts->absent_rows > 0) {
-        printf("; %d rows lack data", counts->absent_rows);
-    }
-    putchar('\n');
-    fflush(stdout);
+    *due = plan.counts;
+    free(plan.units.items);
+    return status;
 }
 
-static zz_status run_spec(zz_call *call, const zz_lab *lab, const zz_found_spec *found)
+static zz_status keep_results(zz_call *call, const zz_lab *lab, const zz_found_spec *found,
+                              json_t *results)
 {
-    zz_lab_counts counts;
-    json_t *results = NULL;
     bool recorded = true;
-    zz_status status = zz_run_experiment(lab, &found->spec, &counts, &results, call->error);
-    zz_clear_progress();
-    if (status == ZZ_OK && zz_has_flag(call, "--record")) {
-        status = zz_record_results(found->path, results, &call->pool, &recorded, call->error);
+    if (zz_has_flag(call, "--record")) {
+        ZZ_TRY(zz_record_results(found->path, results, &call->pool, &recorded, call->error));
     }
-    json_decref(results);
-    ZZ_TRY(status);
-    print_counts(lab, &found->spec, &counts);
     if (!recorded) {
         fprintf(stderr, "zigzag: %s: not recorded, since the present record has more cells\n",
                 found->spec.name);
     }
-    if (counts.failed > 0) {
+    if (zz_timing_caveat(results) != NULL && lab->shards == 0) {
+        fprintf(stderr, "zigzag: %s: mind the times: %s\n", found->spec.name,
+                zz_timing_caveat(results));
+    }
+    return ZZ_OK;
+}
+
+static zz_status run_spec(zz_call *call, zz_lab lab, const zz_found_spec *found, uint64_t jobs)
+{
+    const bool is_divided = jobs > 1 || zz_has_flag(call, "--slurm");
+    zz_lab_counts due = {0};
+    zz_lab_counts counts;
+    json_t *results = NULL;
+    ZZ_TRY(lab.dry_run || is_divided ? divide_work(call, &lab, found, jobs, &due) : ZZ_OK);
+    if (lab.dry_run) {
+        return ZZ_OK;
+    }
+    lab.only_gathers = zz_has_flag(call, "--slurm");
+    zz_status status = zz_run_experiment(&lab, &found->spec, &counts, &results, call->error);
+    zz_clear_progress();
+    status = status == ZZ_OK ? keep_results(call, &lab, found, results) : status;
+    json_decref(results);
+    ZZ_TRY(status);
+    if (is_divided) {
+        counts.run = due.run - counts.missing;
+        counts.fresh = due.fresh;
+    }
+    zz_print_counts(&lab, &found->spec, &counts);
+    if (counts.failed + counts.missing > 0) {
         call->exit = ZZ_EXIT_STOPPED_SHORT;
     }
+    return ZZ_OK;
+}
+
+/* One experiment at the full scale is what a reviewer runs, and wants to attach. */
+static zz_status offer_page(zz_call *call, const zz_lab *lab, const char *home,
+                            const zz_spec_list *specs)
+{
+    if (specs->count != 1 || lab->scale != ZZ_FULL || lab->dry_run || lab->shards > 0 ||
+        !zz_is_installed("pandoc") || !zz_is_installed("gnuplot")) {
+        return ZZ_OK;
+    }
+    const char *slug = zz_results_slug(&specs->items[0].spec, lab->scale, &call->pool);
+    ZZ_TRY(zz_write_lone_page(lab->folder, home, slug, call->error));
+    printf("%s/%s.html\n", lab->folder, slug);
     return ZZ_OK;
 }
 
@@ -143,7 +221,9 @@ static zz_status run_all(zz_call *call, zz_catalog *catalog, zz_spec_list *specs
 {
     zz_lab lab;
     const char *home = NULL;
+    uint64_t jobs = 1;
     ZZ_TRY(parse_lab(call, &lab));
+    ZZ_TRY(parse_division(call, &lab, &jobs));
     ZZ_TRY(zz_find_home(&call->pool, &home, call->error));
     ZZ_TRY(zz_open_catalog(&call->pool, catalog, call->error));
     lab.catalog = catalog;
@@ -152,9 +232,9 @@ static zz_status run_all(zz_call *call, zz_catalog *catalog, zz_spec_list *specs
     }
     ZZ_TRY(check_plan(call, &lab, specs));
     for (size_t k = 0; k < specs->count; k++) {
-        ZZ_TRY(run_spec(call, &lab, &specs->items[k]));
+        ZZ_TRY(run_spec(call, lab, &specs->items[k], jobs));
     }
-    return ZZ_OK;
+    return offer_page(call, &lab, home, specs);
 }
 
 static zz_status run(zz_call *call)

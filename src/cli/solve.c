@@ -5,7 +5,11 @@
 #include "cli/solution_view.h"
 #include "cli/terminal.h"
 #include "io/coefficients.h"
+#include "io/file.h"
 #include "io/trace.h"
+#include "lab/home.h"
+#include "lab/pages/convergence.h"
+#include "lab/walk/walk.h"
 
 static const zz_flag flags[] = {
     {.name = "--check", .help = "test the papers' claims on this run"},
@@ -14,6 +18,9 @@ static const zz_flag flags[] = {
     {.name = "--coef", .value = "FILE", .help = "write the nonzero coefficients as CSV"},
     {.name = "--model", .value = "FILE", .help = "write a model, for zigzag predict or --start"},
     {.name = "--trace", .value = "FILE", .help = "write every step, as lines of JSON"},
+    {.name = "--plot",
+     .value = "FILE",
+     .help = "draw the run, as .svg, .pdf or .png; or step through it, as .html"},
     ZZ_JOB_FLAGS,
     {0}};
 
@@ -21,11 +28,17 @@ typedef struct solver {
     zz_job job;
     zz_ledger ledger;
     zz_trace_writer trace;
+    zz_convergence convergence;
+    const char *picture; /* these two are paths, or null */
+    const char *walk;
     zz_result *result; /* null if the method broke a claim, and then failed */
 } solver;
 
 static zz_status prepare(zz_call *call, solver *self)
 {
+    const char *plot = zz_flag_text(call, "--plot");
+    *(plot != NULL && zz_has_suffix(plot, ".html") ? &self->walk : &self->picture) = plot;
+    ZZ_TRY(self->picture != NULL ? zz_check_picture(plot, call->error) : ZZ_OK);
     ZZ_TRY(zz_prepare_job(call, &self->job));
     if (zz_has_flag(call, "--check")) {
         ZZ_TRY(zz_ledger_open(&self->ledger, NULL, 0, &call->pool, call->error));
@@ -38,7 +51,7 @@ static zz_status prepare(zz_call *call, solver *self)
     if (zz_has_flag(call, "--trace") && zz_is_stretched(self->job.loaded.problem)) {
         return ZZ_FAIL(call->error, ZZ_UNSUPPORTED, "a standardized group-lasso has no --trace");
     }
-    return ZZ_OK;
+    return self->walk != NULL ? zz_check_walkable(self->job.loaded.problem, call->error) : ZZ_OK;
 }
 
 static zz_status find_solution(zz_call *call, solver *self)
@@ -57,6 +70,10 @@ static zz_status find_solution(zz_call *call, solver *self)
         ZZ_TRY(zz_trace_open(&self->trace, trace, options.method->name, run.problem->variables,
                              call->error));
         observers[options.observer_count++] = zz_trace_writing(&self->trace);
+    }
+    if (self->picture != NULL) {
+        ZZ_TRY(zz_follow_convergence(&self->convergence, run.problem,
+                                     &observers[options.observer_count++], call->error));
     }
     zz_catch_interrupts();
     const zz_status status = zz_solve_checked(&run, &self->ledger, &self->result, call->error);
@@ -94,7 +111,16 @@ static zz_status write_files(zz_call *call, const solver *self)
             zz_flag_text(call, "--coef"), loaded->dataset, zz_result_coefficients(self->result),
             zz_reports_intercept(loaded->problem) ? &self->result->intercept : NULL, call->error));
     }
-    return zz_save_model(call, &self->job, self->result->x);
+    ZZ_TRY(zz_save_model(call, &self->job, self->result->x));
+    if (self->walk != NULL) {
+        const char *home = NULL;
+        ZZ_TRY(zz_find_home(&call->pool, &home, call->error));
+        return zz_write_walk(loaded->problem, loaded->dataset, &self->job.options, home, self->walk,
+                             call->error);
+    }
+    return self->picture != NULL
+               ? zz_draw_convergence(&self->convergence, self->picture, call->error)
+               : ZZ_OK;
 }
 
 static zz_status solve_into(zz_call *call, solver *self)
@@ -119,6 +145,7 @@ static zz_status solve(zz_call *call)
     solver self = {0};
     const zz_status status = solve_into(call, &self);
     zz_output_abandon(&self.trace.output);
+    zz_convergence_release(&self.convergence);
     zz_result_destroy(self.result);
     zz_job_release(&self.job);
     return status;

@@ -155,3 +155,16 @@ zz_status zz_hash_file(const char *path, uint64_t *hash, zz_error *error)
     *hash = status == ZZ_OK ? continued : *hash;
     return status;
 }
+
+zz_status zz_copy_file(const char *path, FILE *stream, zz_error *error)
+{
+    FILE *source = fopen(path, "r");
+    if (source == NULL) {
+        return zz_file_failure(path, "read it", error);
+    }
+    for (int c = fgetc(source); c != EOF; c = fgetc(source)) {
+        fputc(c, stream);
+    }
+    fclose(source);
+    return ZZ_OK;
+}

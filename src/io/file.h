@@ -31,6 +31,9 @@ zz_status zz_make_folders(const char *path, zz_error *error);
 zz_status zz_list_folder(const char *path, zz_pool *pool, const char *const **names,
                          zz_error *error);
 
+/* To a stream that the caller checks. */
+zz_status zz_copy_file(const char *path, FILE *stream, zz_error *error);
+
 /* Continues `*hash` (see base/hash.h) over the file's bytes. */
 zz_status zz_hash_file(const char *path, uint64_t *hash, zz_error *error);
 

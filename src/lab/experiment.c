@@ -1,98 +1,26 @@
 #include "lab/experiment.h"
 
+#include "base/hash.h"
 #include "io/file.h"
 #include "io/stored.h"
 #include "lab/cells/cell.h"
-#include "lab/cells/libsvm.h"
-#include "lab/foreign/command.h"
 #include "lab/judging/summary.h"
 
+#include <errno.h>
+#include <fcntl.h>
 #include <string.h>
+#include <unistd.h>
 
 typedef struct experiment {
     const zz_lab *lab;
     const zz_spec *spec;
     const char *cell_folder;
+    int locks; /* a descriptor, or -1 */
     json_t *results;
     zz_lab_counts *counts;
     double *optima; /* for the current instance, each run's certified objective; else NaN */
     zz_error *error;
 } experiment;
-
-static zz_status bind_run(zz_spec_run *run, const zz_extensions *extensions, zz_pool *pool,
-                          zz_error *error)
-{
-    if (run->command != NULL) {
-        return zz_command_method(run->name, run->command, true, pool, &run->bound, error);
-    }
-    run->bound = zz_libsvm_method();
-    return strcmp(run->method, run->bound->name) == 0
-               ? ZZ_OK
-               : zz_any_method_named(extensions, run->method, &run->bound, error);
-}
-
-/* The spec owns its problems. */
-static zz_status bind_loss(const zz_recipe *problem, const zz_extensions *extensions,
-                           zz_error *error)
-{
-    if (problem == NULL || problem->own_loss_name == NULL) {
-        return ZZ_OK;
-    }
-    ((zz_recipe *)problem)->own_loss = zz_loss_named(extensions, problem->own_loss_name);
-    return problem->own_loss != NULL
-               ? ZZ_OK
-               : ZZ_FAIL(error, ZZ_NOT_FOUND,
-                         "problem.loss: '%s' is not squared, logistic or a plugin's",
-                         problem->own_loss_name);
-}
-
-static zz_status check_run(const zz_spec_run *run, zz_error *error)
-{
-    zz_options options;
-    ZZ_TRY(zz_options_of_run(run, &options, error));
-    if (run->until != NULL && json_object_get(run->settings, run->until) == NULL) {
-        return ZZ_FAIL(error, ZZ_INVALID, "until: '%s' is not among the run's settings",
-                       run->until);
-    }
-    return zz_set_multiples(run, 1, &options, error);
-}
-
-static zz_status check_row_settings(const zz_spec *spec, const zz_spec_row *row, zz_error *error)
-{
-    for (size_t k = 0; k < spec->run_count; k++) {
-        zz_options options;
-        ZZ_TRY(zz_options_of_run(&spec->runs[k], &options, error));
-        ZZ_TRY(zz_apply_settings(row->entries[k].settings, &options, error));
-    }
-    return ZZ_OK;
-}
-
-zz_status zz_bind_experiment(zz_spec *spec, const zz_catalog *catalog,
-                             const zz_extensions *extensions, zz_error *error)
-{
-    for (size_t k = 0; k < spec->run_count; k++) {
-        if (bind_run(&spec->runs[k], extensions, &spec->pool, error) != ZZ_OK ||
-            bind_loss(spec->runs[k].problem, extensions, error) != ZZ_OK ||
-            check_run(&spec->runs[k], error) != ZZ_OK) {
-            zz_error_prefix(error, "runs[%zu]", k + 1);
-            return ZZ_INVALID;
-        }
-    }
-    for (size_t k = 0; k < spec->row_count * ZZ_COUNT(spec->scales); k++) {
-        const size_t row = k % spec->row_count;
-        zz_row_data data;
-        zz_status status = zz_row_data_open(&data, &spec->rows[row],
-                                            &spec->scales[k / spec->row_count], catalog, error);
-        zz_row_data_release(&data);
-        status = status == ZZ_OK ? check_row_settings(spec, &spec->rows[row], error) : status;
-        status = status == ZZ_OK ? bind_loss(spec->rows[row].problem, extensions, error) : status;
-        if (status != ZZ_OK) {
-            zz_error_prefix(error, "rows[%zu]", row + 1);
-            return status;
-        }
-    }
-    return ZZ_OK;
-}
 
 static bool is_selected(const experiment *self, const zz_spec_row *row)
 {
@@ -106,8 +34,11 @@ static void tell(const experiment *self, zz_lab_news news, const zz_task *task, 
                                 .row = task->data->row,
                                 .run = task->run,
                                 .seed = task->seed,
-                                .detail = detail};
-    self->lab->notify(&event);
+                                .detail = detail,
+                                .unit = self->counts->units - 1,
+                                .bytes = zz_row_data_bytes(task->data),
+                                .max_seconds = task->max_seconds};
+    self->lab->notify(self->lab->context, &event);
 }
 
 static zz_status settle_cell(const experiment *self, const zz_task *task, zz_cell *cell)
@@ -121,10 +52,11 @@ static zz_status settle_cell(const experiment *self, const zz_task *task, zz_cel
         self->counts->stale += cell->state == ZZ_CELL_STALE;
         return ZZ_OK;
     }
-    self->counts->run++;
-    tell(self, ZZ_CELL_DUE, task, NULL);
-    if (!lab->dry_run) {
-        ZZ_TRY(zz_cell_compute(cell, task, self->error));
+    self->counts->missing += lab->only_gathers && cell->content == NULL;
+    if (!lab->only_gathers) {
+        self->counts->run++;
+        tell(self, ZZ_CELL_DUE, task, NULL);
+        ZZ_TRY(lab->dry_run ? ZZ_OK : zz_cell_compute(cell, task, self->error));
     }
     const char *failure = zz_member_text(cell->content, "error", NULL);
     if (failure != NULL) {
@@ -137,7 +69,8 @@ static zz_status settle_cell(const experiment *self, const zz_task *task, zz_cel
 static zz_status run_cell(const experiment *self, const zz_task *task)
 {
     zz_cell cell;
-    zz_status status = zz_cell_open(&cell, self->cell_folder, task, self->error);
+    zz_status status =
+        zz_cell_open(&cell, self->cell_folder, task, self->lab->only_gathers, self->error);
     if (status == ZZ_OK) {
         status = settle_cell(self, task, &cell);
     }
@@ -207,6 +140,33 @@ static zz_status take_up_instance(const experiment *self, zz_task *task)
     return zz_row_data_identity(task->data, &task->identity, self->error);
 }
 
+/* A lock on one byte of a file, which ends with its process. Where there are no locks, two runs may
+ * do the same work, and no harm. False if a worker finds it taken. */
+static bool lock_unit(const experiment *self, short kind)
+{
+    const uint64_t hash =
+        zz_hash_text(ZZ_HASH_START, self->spec->name) + (uint64_t)self->counts->units;
+    struct flock lock = {
+        .l_type = kind, .l_whence = SEEK_SET, .l_start = (off_t)(hash % INT32_MAX), .l_len = 1};
+    return fcntl(self->locks, self->lab->is_worker ? F_SETLK : F_SETLKW, &lock) == 0 ||
+           (errno != EAGAIN && errno != EACCES);
+}
+
+static zz_status run_unit(const experiment *self, size_t row, zz_task *task, int end)
+{
+    const zz_lab *lab = self->lab;
+    const int unit = self->counts->units++;
+    if ((lab->shards > 0 && unit % lab->shards != lab->shard) || !lock_unit(self, F_WRLCK)) {
+        return ZZ_OK;
+    }
+    zz_status status = take_up_instance(self, task);
+    for (; status == ZZ_OK && task->seed < end; task->seed++) {
+        status = run_repeat(self, row, *task);
+    }
+    lock_unit(self, F_UNLCK);
+    return status;
+}
+
 static zz_status run_repeats(const experiment *self, size_t row, zz_task *task)
 {
     int repeats = 0;
@@ -214,11 +174,10 @@ static zz_status run_repeats(const experiment *self, size_t row, zz_task *task)
         const int own = zz_repeats_of(self->spec, self->lab->scale, row, k);
         repeats = own > repeats ? own : repeats;
     }
-    for (; task->seed < repeats; task->seed++) {
-        if (task->seed == 0 || task->data->row->redraw) {
-            ZZ_TRY(take_up_instance(self, task));
-        }
-        ZZ_TRY(run_repeat(self, row, *task));
+    const int length = task->data->row->redraw ? 1 : repeats;
+    for (int first = 0; first < repeats; first += length) {
+        task->seed = first;
+        ZZ_TRY(run_unit(self, row, task, first + length));
     }
     return ZZ_OK;
 }
@@ -226,7 +185,7 @@ static zz_status run_repeats(const experiment *self, size_t row, zz_task *task)
 static zz_status run_row(const experiment *self, size_t row, zz_row_data *data)
 {
     const zz_lab *lab = self->lab;
-    zz_task task = {.data = data};
+    zz_task task = {.data = data, .is_shared = lab->is_shared};
     if (data->row->is_only_full && lab->scale != ZZ_FULL) {
         zz_results_add_absence(self->results, data->row,
                                json_pack("{s:s}", "reason", "It runs only at the full scale."));
@@ -263,7 +222,7 @@ static zz_status run_rows(const experiment *self)
     return ZZ_OK;
 }
 
-static zz_status run_and_store(const experiment *self, zz_pool *pool)
+static zz_status run_and_store(experiment *self, zz_pool *pool)
 {
     const char *folder = zz_pool_format(pool, "%s/results", self->lab->folder);
     const char *path = zz_pool_format(pool, "%s/%s.json", folder,
@@ -276,21 +235,29 @@ static zz_status run_and_store(const experiment *self, zz_pool *pool)
     }
     ZZ_TRY(zz_make_folders(self->cell_folder, self->error));
     ZZ_TRY(zz_make_folders(folder, self->error));
-    ZZ_TRY(run_rows(self));
-    return zz_stored_write(path, self->results, self->error);
+    self->locks = open(zz_pool_format(pool, "%s/.locks", self->lab->folder),
+                       O_RDWR | O_CREAT | O_CLOEXEC, 0666);
+    const zz_status status = run_rows(self);
+    if (self->locks >= 0) {
+        close(self->locks);
+    }
+    return status != ZZ_OK || self->lab->is_worker || self->lab->shards > 0
+               ? status
+               : zz_stored_write(path, self->results, self->error);
 }
 
 zz_status zz_run_experiment(const zz_lab *lab, const zz_spec *spec, zz_lab_counts *counts,
                             json_t **results, zz_error *error)
 {
     zz_pool pool = {0};
-    const experiment self = {.lab = lab,
-                             .spec = spec,
-                             .cell_folder = zz_pool_format(&pool, "%s/cells", lab->folder),
-                             .results = zz_results_new(spec, lab->scale),
-                             .counts = counts,
-                             .optima = ZZ_TAKE(&pool, double, (int64_t)spec->run_count),
-                             .error = error};
+    experiment self = {.lab = lab,
+                       .locks = -1,
+                       .spec = spec,
+                       .cell_folder = zz_pool_format(&pool, "%s/cells", lab->folder),
+                       .results = zz_results_new(spec, lab->scale),
+                       .counts = counts,
+                       .optima = ZZ_TAKE(&pool, double, (int64_t)spec->run_count),
+                       .error = error};
     *counts = (zz_lab_counts){0};
     *results = self.results;
     const zz_status status = run_and_store(&self, &pool);

@@ -19,6 +19,9 @@ typedef struct zz_lab_event {
     const zz_spec_run *run;
     int seed;
     const char *detail;
+    int unit;           /* the number of its instance, among the spec's, from 0 */
+    double bytes;       /* about what that needs */
+    double max_seconds; /* of the cell */
 } zz_lab_event;
 
 typedef struct zz_lab {
@@ -30,7 +33,18 @@ typedef struct zz_lab {
     bool dry_run;
     bool no_cap;
     bool refresh; /* rerun stale cells at the full scale too */
-    void (*notify)(const zz_lab_event *event);
+
+    /* The cells of one instance are a unit, since they share its data, and some need another's
+     * answer. If `shards` is not 0, only the units whose number leaves `shard` when divided by it
+     * are run. */
+    int shard;
+    int shards;
+    bool is_worker;    /* it leaves a unit that another process has, and writes no results */
+    bool is_shared;    /* other cells may be running beside its own */
+    bool only_gathers; /* it runs no cell */
+
+    void (*notify)(void *context, const zz_lab_event *event);
+    void *context;
 } zz_lab;
 
 typedef struct zz_lab_counts {
@@ -39,6 +53,8 @@ typedef struct zz_lab_counts {
     int fresh;
     int stale; /* and kept */
     int absent_rows;
+    int missing; /* cells that were only to be gathered */
+    int units;
 } zz_lab_counts;
 
 /* Finds each run's method, and tests that every setting, generator and data set that the spec names

@@ -5,24 +5,26 @@
 
 #include <limits.h>
 #include <stdlib.h>
-#include <string.h>
 
 static bool is_home(zz_pool *pool, const char *folder)
 {
     return zz_is_file(zz_pool_format(pool, "%s/paper/template.html", folder));
 }
 
+const char *zz_own_path(zz_pool *pool)
+{
+    char path[PATH_MAX];
+    return realpath("/proc/self/exe", path) != NULL ? zz_pool_format(pool, "%s", path) : "zigzag";
+}
+
 /* The folder above the program's own; null where the system does not tell. */
 static const char *above_program(zz_pool *pool)
 {
-    char path[PATH_MAX];
-    if (realpath("/proc/self/exe", path) == NULL) {
-        return NULL;
-    }
-    for (int level = 0; level < 2 && strrchr(path, '/') != NULL; level++) {
-        *strrchr(path, '/') = '\0';
-    }
-    return zz_pool_format(pool, "%s", path);
+    const char *path = zz_own_path(pool);
+    const char *folder = zz_pool_format(pool, "%.*s", zz_folder_length(path) - 1, path);
+    return path[0] == '/' && folder[0] != '\0'
+               ? zz_pool_format(pool, "%.*s", zz_folder_length(folder) - 1, folder)
+               : NULL;
 }
 
 zz_status zz_find_home(zz_pool *pool, const char **home, zz_error *error)

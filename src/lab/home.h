@@ -4,6 +4,9 @@
 
 #include "io/catalog.h"
 
+/* Of this program; where the system does not tell, its bare name. */
+const char *zz_own_path(zz_pool *pool);
+
 /* ZIGZAG_HOME; else the source tree that holds the program, or the share folder installed with
  * it. The path lives in `pool`. */
 zz_status zz_find_home(zz_pool *pool, const char **home, zz_error *error);

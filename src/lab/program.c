@@ -14,6 +14,10 @@
 #include <time.h>
 #include <unistd.h>
 
+#ifdef __linux__
+#include <sys/prctl.h>
+#endif
+
 extern char **environ;
 
 /* Returns an errno value. */
@@ -61,8 +65,7 @@ static zz_status run_program(const char *const *arguments, const char *input, in
     pid_t child = 0;
     const int cause = spawn(arguments, input, output, &child);
     if (cause != 0) {
-        return ZZ_FAIL(error, ZZ_SYSTEM, "cannot run %s, which the report needs: %s", arguments[0],
-                       strerror(cause));
+        return ZZ_FAIL(error, ZZ_SYSTEM, "cannot run %s: %s", arguments[0], strerror(cause));
     }
     int status = 0;
     const pid_t ended = wait_until(child, started + max_seconds, &status);
@@ -116,6 +119,26 @@ zz_status zz_filter_file(const char *const *arguments, const char *input, const 
 {
     double seconds = 0;
     return zz_time_program(arguments, input, output, HUGE_VAL, &seconds, error);
+}
+
+pid_t zz_fork_with_pipe(int channel[2])
+{
+    if (pipe(channel) != 0) {
+        return -1;
+    }
+    fcntl(channel[1], F_SETFD, FD_CLOEXEC);
+    fflush(NULL);
+    const pid_t child = fork();
+    close(channel[child != 0]);
+    if (child < 0) {
+        close(channel[0]);
+    }
+#ifdef __linux__
+    if (child == 0) {
+        prctl(PR_SET_PDEATHSIG, SIGKILL);
+    }
+#endif
+    return child;
 }
 
 bool zz_is_installed(const char *program)

@@ -4,6 +4,8 @@
 
 #include "zigzag.h"
 
+#include <sys/types.h>
+
 /* Feeds the file `input` to the program, and makes what it prints the file `output`, if it
  * succeeds. `arguments` starts with its name and ends with a null. */
 zz_status zz_filter_file(const char *const *arguments, const char *input, const char *output,
@@ -16,6 +18,10 @@ zz_status zz_time_program(const char *const *arguments, const char *input, const
 
 /* With no input, and with all that it prints on our standard error. */
 zz_status zz_run_program(const char *const *arguments, double max_seconds, zz_error *error);
+
+/* As fork, having flushed all streams. The child keeps the end of a pipe that writes, and the
+ * parent the other. Where the system can, the child ends if the parent does. */
+pid_t zz_fork_with_pipe(int channel[2]);
 
 /* Whether a folder of PATH holds it. */
 bool zz_is_installed(const char *program);

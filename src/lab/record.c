@@ -4,13 +4,17 @@
 #include "io/stored.h"
 #include "lab/results.h"
 
+const char *zz_record_path(const char *spec_path, const char *name, zz_pool *pool)
+{
+    return zz_pool_format(pool, "%.*srecorded/%s.json", zz_folder_length(spec_path), spec_path,
+                          zz_file_name(name));
+}
+
 zz_status zz_record_results(const char *spec_path, json_t *results, zz_pool *pool, bool *written,
                             zz_error *error)
 {
-    const int parent = zz_folder_length(spec_path);
-    const char *folder = zz_pool_format(pool, "%.*srecorded", parent, spec_path);
-    const char *path = zz_pool_format(pool, "%s/%s.json", folder,
-                                      zz_file_name(zz_member_text(results, "name", "")));
+    const char *path = zz_record_path(spec_path, zz_member_text(results, "name", ""), pool);
+    const char *folder = zz_pool_format(pool, "%.*s", zz_folder_length(path), path);
     *written = true;
     if (zz_is_file(path)) {
         zz_results earlier;

@@ -11,4 +11,7 @@
 zz_status zz_record_results(const char *spec_path, json_t *results, zz_pool *pool, bool *written,
                             zz_error *error);
 
+/* Where that is, for the spec of this name. */
+const char *zz_record_path(const char *spec_path, const char *name, zz_pool *pool);
+
 #endif

@@ -101,6 +101,23 @@ size_t zz_results_done(const json_t *tree)
     return done;
 }
 
+const char *zz_timing_caveat(const json_t *tree)
+{
+    const json_t *list = json_object_get(tree, "provenance");
+    const char *caveat = NULL;
+    for (size_t k = 0; k < json_array_size(list); k++) {
+        const json_t *each = json_array_get(list, k);
+        if (strcmp(zz_member_text(each, "processor", ""),
+                   zz_member_text(json_array_get(list, 0), "processor", "")) != 0) {
+            return "they come from unlike processors";
+        }
+        if (json_is_true(json_object_get(each, "shared"))) {
+            caveat = "some cells may have run side by side";
+        }
+    }
+    return caveat;
+}
+
 static zz_status check_cells(const json_t *cells, zz_error *error)
 {
     if (!json_is_array(cells)) {
@@ -163,7 +180,11 @@ const char *zz_results_slug(const zz_spec *spec, zz_scale scale, zz_pool *pool)
     const char *slug = "";
     for (const char *at = spec->name; *at != '\0'; at++) {
         const unsigned char c = (unsigned char)*at;
-        if (isalnum(c) || c == '-' || c == '_' || (c == '/' && at > spec->name)) {
+        /* A dot stands for a slash; but between digits, as in table-5.1, for itself. */
+        const bool in_number =
+            at > spec->name && isdigit((unsigned char)at[-1]) && isdigit((unsigned char)at[1]);
+        if (isalnum(c) || c == '-' || c == '_' ||
+            (c == (in_number ? '.' : '/') && at > spec->name)) {
             slug = zz_pool_format(pool, "%s%c", slug, c == '/' ? '.' : c);
         } else {
             slug = zz_pool_format(pool, "%s..%02x", slug, c);

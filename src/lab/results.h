@@ -18,6 +18,9 @@ void zz_results_add_cell(json_t *tree, const zz_spec *spec, const zz_spec_row *r
 /* How many of its cells have values. */
 size_t zz_results_done(const json_t *tree);
 
+/* Why its times cannot all be set beside each other; null if they can. */
+const char *zz_timing_caveat(const json_t *tree);
+
 typedef struct zz_results {
     json_t *tree;
     zz_spec spec;

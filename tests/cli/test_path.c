@@ -47,7 +47,7 @@ END_TEST
 
 START_TEST(neither_threads_nor_the_mean_loss_change_the_folds_errors)
 {
-    output_of(0, "zigzag generate sparse-model --set samples=50 --set features=8 --set "
+    output_of(0, "zigzag generate sparse-model --set samples=50 --set features=20 --set "
                  "targets=classes --seed 1 --out d");
 #define CV "zigzag cv d --problem logistic --count 6 --min-ratio 0.1 --folds 4 --tol 1e-12 --json "
     const double mean = on_path(json_of(0, CV), 5, "mean");

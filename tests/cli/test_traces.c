@@ -21,7 +21,7 @@ static const char *page_of(int iterations, const char *conclusion)
 START_TEST(a_trace_holds_the_objectives_of_shorter_runs)
 {
     page_of(300, "test: leads, factor: 1");
-    ASSERT_CONTAINS(output_of(0, "cat o/figures/run.*.svg"), "(F - F*) / |F*|");
+    ASSERT_CONTAINS(output_of(0, "cat o/figures/run.*.svg"), "(F − F*) / |F*|");
     const json_t *cell = json_array_get(json_object_get(json_of(0, "cat o/results/*"), "cells"), 2);
     const json_t *iterations = json_object_get(json_object_get(cell, "trace"), "iterations");
     const json_t *objectives = json_object_get(json_object_get(cell, "trace"), "objective");

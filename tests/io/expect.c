@@ -27,6 +27,7 @@ zz_status load(const char *path, const char *flags)
     zz_read_options *options = NULL;
     ASSERT_OK(zz_read_options_create(&options, &test_error));
     set_flags(options, flags);
+    keep_as_seed(path);
     zz_dataset_destroy(loaded);
     const zz_status status = zz_dataset_read(path, options, &loaded, &test_error);
     zz_read_options_destroy(options);

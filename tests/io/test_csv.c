@@ -75,18 +75,15 @@ START_TEST(bad_cells_are_named)
     ASSERT_REFUSED("a,b\n1,-inf\n", "", "line 2: column 2 (b): '-inf' is not a finite number");
     ASSERT_REFUSED("a,town\n1,Oslo\n", "",
                    "line 2: column 2 (town): 'Oslo' is not a number; --drop 2");
-    ASSERT_REFUSED("a;b\n1,5;2\n", "", "'1,5' is not a number (write numbers with a point");
     ASSERT_REFUSED("a,b\n1,2\n3\n", "",
                    "line 3: the count of fields is 1, but line 1 sets it at 2");
     ASSERT_REFUSED("a,b\n1,2\n3,4,5\n", "", "line 3: the count of fields is 3");
-    ASSERT_REFUSED("Title\na,b,c\n1,2,3\n", "", "nothing may come above the header");
-    ASSERT_REFUSED("Title,,\na,b,c\n1,2,3\n", "--target c", "line 1: no numbers follow it");
     ASSERT_REFUSED("a,b\n", "", "no sample follows");
     ASSERT_REFUSED("\n\n", "", "data: it is empty");
     ASSERT_FAILS(load_text("\xff\xfe"
                            "a",
                            ""),
-                 ZZ_UNSUPPORTED, "save it as UTF-8");
+                 ZZ_INVALID, "byte 3 is not UTF-16");
 }
 END_TEST
 
@@ -97,7 +94,7 @@ START_TEST(word_targets_are_of_two_classes)
     ASSERT_REFUSED("x,y\n1,a\n2,a\n", "--target y", "every target is 'a'");
     ASSERT_REFUSED("x,y\n1,a\n2,3\n", "--target y", "line 3: column 2 (y): '3' is a number");
     ASSERT_REFUSED("x,y\n1,a\n2,?\n", "--target y", "line 3: column 2 (y): a value is missing");
-    ASSERT_REFUSED("x;y\n1;0,5\n2;1,5\n", "--target y", "'0,5' is not a number");
+    ASSERT_REFUSED("x;y\n1;0,5,1\n", "--target y", "'0,5,1' is not a number");
 }
 END_TEST
 
@@ -113,7 +110,35 @@ START_TEST(bad_selections_are_explained)
 }
 END_TEST
 
+START_TEST(a_spreadsheets_habits_change_nothing)
+{
+    const char *const files[] = {
+        "a;b;y\r\n1,5;2;0,25\r\n3;4e0;1\r\n", "a,b,y\n\"1,5\",2,\"0,25\"\n3,4,1\n",
+        "Sales, by town\n\na;b;y\n1.5;2;0.25\n3;4;1\n",
+        "Sales,,\nin 2020,,\na,b,y\n1.5,2,.25\n3,4,1", "a\tb\ty\n1,500\t2\t0,25\n3\t4\t1\n"};
+    for (size_t k = 0; k < ZZ_COUNT(files); k++) {
+        ASSERT_OK(load_text(files[k], "--target y"));
+        ASSERT_MATRIX("1.5 2; 3 4");
+        ASSERT_TARGETS("0.25 1");
+    }
+    ASSERT_REFUSED("a\tb\n1,500\t2\n", "", "line 2: a comma before three digits");
+    ASSERT_REFUSED("a;b\n1,5;2\n1;2\n1.000;2\n", "",
+                   "line 4 has a point, and one on line 2 a comma");
+}
+END_TEST
+
+START_TEST(other_encodings_are_read)
+{
+    static const char wide[] = "\xff\xfe\xe9\0,\0y\0\n\0001\0,\0002\0\n\0";
+    ASSERT_OK(load(write_bytes("wide", wide, sizeof wide - 1), "--target y"));
+    ck_assert_str_eq(zz_dataset_feature_name(loaded, 0), "\xc3\xa9");
+    ASSERT_OK(load_text("\x80,y\n1,2\n", "--target \xe2\x82\xac"));
+    ASSERT_TARGETS("1");
+}
+END_TEST
+
 TEST_SUITE(io_csv, spellings_of_one_table_read_alike, the_target_is_never_guessed,
            without_a_header_columns_have_numbers, quotes_hold_separators_quotes_and_newlines,
            a_header_of_numbers_is_known_or_refused, bad_cells_are_named,
-           word_targets_are_of_two_classes, bad_selections_are_explained)
+           word_targets_are_of_two_classes, bad_selections_are_explained,
+           a_spreadsheets_habits_change_nothing, other_encodings_are_read)

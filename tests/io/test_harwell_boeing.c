@@ -68,8 +68,8 @@ START_TEST(bad_files_are_explained)
     ASSERT_REFUSED(START PLACES " 1.500D+00       NaN\n", "", "line 8: 'NaN' is not a finite");
     ASSERT_REFUSED(START PLACES " 1.500D+00\n", "", "line 8: '' is not a finite");
     ASSERT_REFUSED("t\n1 1 1 1\nRUA 1 1 1\n(2I2) (A2) (F4.1)\n", "", "line 4: expected a format");
-    ASSERT_REFUSED("t\n1 1 1 1\nRUA 2000000000 2000000000 900000000000\n(1I2) (1I2) (F4.1)\n 1\n",
-                   "", "after 1 of 2000000001 column pointers");
+    ASSERT_REFUSED("t\n1 1 1 1\nRUA 2000000 2000000 900000000000\n(1I2) (1I2) (F4.1)\n 1\n", "",
+                   "after 1 of 2000001 column pointers");
     ASSERT_FAILS(load_text("t\n1 1 1 1\nCUA 1 1 1\n(2I2) (2I2) (F4.1)\n", ""), ZZ_UNSUPPORTED,
                  "line 3: the type is CUA");
 }

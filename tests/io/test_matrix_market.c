@@ -59,10 +59,10 @@ END_TEST
 
 START_TEST(a_promise_takes_no_memory)
 {
-    ASSERT_REFUSED(COORDINATE "real general\n2000000000 2000000000 900000000000000\n1 1 1\n", "",
-                   "it ends at line 3, after 1 of 900000000000000 entries");
-    ASSERT_REFUSED(ARRAY "real general\n2000000000 2000000000\n1\n", "",
-                   "after 1 of 4000000000000000000 entries");
+    ASSERT_REFUSED(COORDINATE "real general\n2000000 2000000 900000000000\n1 1 1\n", "",
+                   "it ends at line 3, after 1 of 900000000000 entries");
+    ASSERT_REFUSED(ARRAY "real general\n2000000 2000000\n1\n", "",
+                   "after 1 of 4000000000000 entries");
 }
 END_TEST
 

@@ -109,7 +109,8 @@ START_TEST(a_promise_takes_no_memory)
     const char *words = "promises 2000000000 by 2000000000 numbers, but it holds 6";
     write_npy("a", "=f8", "True", "2000000000, 2000000000", six, sizeof six);
     ASSERT_FAILS(load("a", ""), ZZ_INVALID, words);
-    ASSERT_FAILS(load(compress_file("a", "xz", "b"), ""), ZZ_INVALID, words);
+    ASSERT_FAILS(load(compress_file("a", "xz", "b"), ""), ZZ_NO_MEMORY,
+                 "what the header promises would need");
 }
 END_TEST
 

@@ -1,10 +1,12 @@
 #include "tests/support/test.h"
 
+#include "io/file.h"
 #include "lab/scratch.h"
 
 #include <limits.h>
 #include <stdio.h>
 #include <unistd.h>
+#include <zlib.h>
 
 zz_error test_error;
 zz_pool test_pool;
@@ -48,12 +50,31 @@ void expect_contains(const char *text, const char *words, const char *file, int 
                   text);
 }
 
-const char *write_bytes(const char *path, const void *bytes, size_t length)
+static void store(const char *path, const void *bytes, size_t length)
 {
     FILE *file = fopen(path, "wb");
     ck_assert_ptr_nonnull(file);
     ck_assert_uint_eq(fwrite(bytes, 1, length, file), length);
     ck_assert_int_eq(fclose(file), 0);
+}
+
+void keep_as_seed(const char *path)
+{
+    const char *folder = getenv("ZIGZAG_SEEDS");
+    FILE *file = folder != NULL && zz_is_file(path) ? fopen(path, "rb") : NULL;
+    if (file != NULL) {
+        char bytes[8192];
+        const size_t length = fread(bytes, 1, sizeof bytes, file);
+        fclose(file);
+        store(zz_pool_format(&test_pool, "%s/%lx", folder, crc32(0, (Bytef *)bytes, (uInt)length)),
+              bytes, length);
+    }
+}
+
+const char *write_bytes(const char *path, const void *bytes, size_t length)
+{
+    store(path, bytes, length);
+    keep_as_seed(path);
     return path;
 }
 

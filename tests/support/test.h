@@ -46,6 +46,9 @@ const char *write_text(const char *path, const char *text);
 
 const char *read_text(const char *path);
 
+/* Copies the file into the folder ZIGZAG_SEEDS, if there is one, for the fuzzer to start from. */
+void keep_as_seed(const char *path);
+
 /* The absolute path of a file of the source tree. */
 const char *source_path(const char *relative);
 

@@ -83,11 +83,13 @@ START_TEST(a_sketch_changes_no_gap)
                                                      .lambda_is_ratio = true,
                                                      .l2 = kind == 2},
                                          instance->matrix, instance->targets);
-        zz_options *options = options_of("auto", "max-iterations=7 working-set=2");
+        zz_options *options = options_of("auto", "max-iterations=4");
         zz_memory memory = {0};
         double objective = 0;
         double gap = 0;
         options->memory = &memory;
+        solved(problem, options);
+        memory.certificate.screen.reread = HUGE_VAL; /* as if it had paid for the sketch */
         const zz_result *result = solved(problem, options);
         ck_assert_ptr_nonnull(memory.certificate.screen.sketch.bytes);
         memcpy(point, result->x, 7100 * sizeof *point);

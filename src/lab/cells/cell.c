@@ -2,11 +2,15 @@
 
 #include "base/hash.h"
 #include "io/stored.h"
+#include "lab/program.h"
 #include "lab/provenance.h"
 
+#include <errno.h>
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 static const zz_format cell_format = {.name = "zigzag-cell", .version = 1};
 
@@ -58,13 +62,11 @@ static json_t *inputs_of(const zz_task *task)
 static void stamp_sources(zz_cell *cell, const zz_task *task)
 {
     const zz_method *method = task->run->bound;
-    const char *const folders[] = {"src/base",
-                                   "src/linalg",
-                                   "src/model",
-                                   "src/solve",
-                                   method->folder,
-                                   "src/lab/cells",
-                                   task->data->generator != NULL ? "generators" : "src/io"};
+    const char *const folders[] = {
+        "src/base",      "src/linalg",
+        "src/model",     "src/solve",
+        "src/tasks",     method->folder,
+        "src/lab/cells", task->data->generator != NULL ? "generators" : "src/io"};
     const zz_loss *loss = zz_task_problem(task)->own_loss;
     uint64_t hash = ZZ_HASH_START + method->checksum + (loss != NULL ? loss->checksum : 0);
     for (size_t k = 0; k < ZZ_COUNT(folders); k++) {
@@ -85,7 +87,8 @@ static zz_cell_state state_of(const zz_cell *cell, const zz_task *task)
     return current ? ZZ_CELL_FRESH : ZZ_CELL_STALE;
 }
 
-zz_status zz_cell_open(zz_cell *cell, const char *folder, const zz_task *task, zz_error *error)
+zz_status zz_cell_open(zz_cell *cell, const char *folder, const zz_task *task, bool keeps_failure,
+                       zz_error *error)
 {
     *cell = (zz_cell){.inputs = inputs_of(task)};
     char *text = json_dumps(cell->inputs, JSON_COMPACT | JSON_SORT_KEYS | JSON_REAL_PRECISION(17));
@@ -102,30 +105,82 @@ zz_status zz_cell_open(zz_cell *cell, const char *folder, const zz_task *task, z
         return ZZ_UNSUPPORTED;
     }
     cell->state = state_of(cell, task);
-    if (cell->state == ZZ_CELL_MISSING) {
+    if (cell->state == ZZ_CELL_MISSING &&
+        !(keeps_failure && json_object_get(cell->content, "error") != NULL)) {
         json_decref(cell->content);
         cell->content = NULL;
     }
     return ZZ_OK;
 }
 
-zz_status zz_cell_compute(zz_cell *cell, const zz_task *task, zz_error *error)
+/* With what was measured, or else the failure. */
+static zz_status store(zz_cell *cell, const zz_task *task, zz_measured measured,
+                       const char *failure, zz_error *error)
+{
+    json_t *provenance = zz_provenance();
+    if (task->is_shared) {
+        json_object_set_new(provenance, "shared", json_true());
+    }
+    json_t *members = json_pack("{s:O, s:s, s:o, s:o*, s:o, s:o*, s:o*}", "inputs", cell->inputs,
+                                "sources", cell->sources, "provenance", provenance, "max-seconds",
+                                json_real(task->max_seconds), failure == NULL ? "values" : "error",
+                                failure == NULL ? measured.values : zz_text_json(failure), "series",
+                                measured.series, "trace", measured.trace);
+    cell->content = zz_joined(zz_stored_new(cell_format), members);
+    return zz_stored_write(cell->path, cell->content, error);
+}
+
+/* In the child, which tells the parent only why it could not store the cell. */
+static void measure_and_exit(zz_cell *cell, const zz_task *task, int channel)
 {
     zz_measured measured = {0};
     zz_error failure;
+    zz_error error = {0};
     const bool done = zz_measure_task(task, &measured, &failure) == ZZ_OK;
-    json_t *members = json_pack(
-        "{s:O, s:s, s:o, s:o*, s:o, s:o*, s:o*}", "inputs", cell->inputs, "sources", cell->sources,
-        "provenance", zz_provenance(), "max-seconds", json_real(task->max_seconds),
-        done ? "values" : "error", done ? measured.values : zz_text_json(failure.message), "series",
-        measured.series, "trace", measured.trace);
-    json_decref(cell->content);
-    cell->content = zz_stored_new(cell_format);
-    if (json_object_update_new(cell->content, members) != 0) {
-        return ZZ_OUT_OF_MEMORY(error);
+    store(cell, task, measured, done ? NULL : failure.message, &error);
+    _exit(write(channel, &error, sizeof error) == sizeof error ? 0 : 1);
+}
+
+/* `*ending` is as waitpid gives it. False if the child did not tell its outcome. */
+static bool await_child(pid_t child, int channel, zz_error *outcome, int *ending)
+{
+    ssize_t got = 0;
+    do {
+        got = read(channel, outcome, sizeof *outcome);
+    } while (got < 0 && errno == EINTR);
+    close(channel);
+    while (waitpid(child, ending, 0) < 0 && errno == EINTR) {
     }
+    return got == sizeof *outcome;
+}
+
+/* A process of its own takes any crash with it. The data is built first, so that all share it. */
+zz_status zz_cell_compute(zz_cell *cell, const zz_task *task, zz_error *error)
+{
+    int channel[2];
+    int ending = 0;
+    zz_error outcome;
+    zz_row_data_build(task->data, NULL);
+    json_decref(cell->content);
+    cell->content = NULL;
     cell->state = ZZ_CELL_FRESH;
-    return zz_stored_write(cell->path, cell->content, error);
+    const pid_t child = zz_fork_with_pipe(channel);
+    if (child < 0) {
+        return ZZ_FAIL(error, ZZ_SYSTEM, "cannot start a process for a cell: %s", strerror(errno));
+    }
+    if (child == 0) {
+        measure_and_exit(cell, task, channel[1]);
+    }
+    if (await_child(child, channel[0], &outcome, &ending)) {
+        return outcome.status == ZZ_OK
+                   ? zz_stored_read(cell->path, cell_format, &cell->content, error)
+                   : ZZ_FAIL(error, outcome.status, "%s", outcome.message);
+    }
+    return store(cell, task, (zz_measured){0},
+                 WIFSIGNALED(ending) ? zz_pool_format(&cell->pool, "it crashed, or was killed: %s",
+                                                      strsignal(WTERMSIG(ending)))
+                                     : "it ended its process",
+                 error);
 }
 
 void zz_cell_release(zz_cell *cell)

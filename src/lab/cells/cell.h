@@ -19,10 +19,13 @@ typedef struct zz_cell {
     zz_pool pool;
 } zz_cell;
 
-/* Finds the task's cell in `folder`. `cell` may be released in any case. */
-zz_status zz_cell_open(zz_cell *cell, const char *folder, const zz_task *task, zz_error *error);
+/* Finds the task's cell in `folder`. One that failed counts as missing, and has content only if
+ * `keeps_failure`. `cell` may be released in any case. */
+zz_status zz_cell_open(zz_cell *cell, const char *folder, const zz_task *task, bool keeps_failure,
+                       zz_error *error);
 
-/* Measures and stores it. A task that fails is stored as failed, which is no error here. */
+/* Measures and stores it. A task that fails or crashes is stored as failed, which is no error here.
+ */
 zz_status zz_cell_compute(zz_cell *cell, const zz_task *task, zz_error *error);
 
 void zz_cell_release(zz_cell *cell);

@@ -14,6 +14,7 @@ typedef struct zz_task {
     int seed;
     double target; /* NaN if there is none */
     double max_seconds;
+    bool is_shared; /* other cells may be running beside it */
 } zz_task;
 
 const zz_recipe *zz_task_problem(const zz_task *task);

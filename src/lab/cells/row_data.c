@@ -153,3 +153,18 @@ zz_status zz_row_data_build(zz_row_data *data, zz_error *error)
     const zz_status status = data->failure.status;
     return status == ZZ_OK ? ZZ_OK : ZZ_FAIL(error, status, "%s", data->failure.message);
 }
+
+/* The matrix twice, as it is read or turned; and the program itself. */
+double zz_row_data_bytes(const zz_row_data *data)
+{
+    const zz_catalog_entry *entry = data->entry;
+    if (data->generator != NULL) {
+        return 1e8 + 2 * 8 * zz_expected_entries(&data->settings);
+    }
+    const double dense = entry != NULL ? (double)entry->rows * (double)entry->columns : 0;
+    const double lines = entry != NULL ? (double)(entry->rows + entry->columns) : 0;
+    return 1e8 +
+           2 * 8 *
+               (10 * lines +
+                (entry != NULL && entry->nonzeros > 0 ? 1.5 * (double)entry->nonzeros : dense));
+}

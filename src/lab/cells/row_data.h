@@ -35,6 +35,9 @@ json_t *zz_row_data_absence(const zz_row_data *data);
 /* What tells this instance from any other, a checksum of its files included. */
 zz_status zz_row_data_identity(const zz_row_data *data, json_t **identity, zz_error *error);
 
+/* About the most memory that a cell of this row takes. */
+double zz_row_data_bytes(const zz_row_data *data);
+
 zz_status zz_row_data_build(zz_row_data *data, zz_error *error);
 
 #endif

@@ -12,9 +12,9 @@
 #include <string.h>
 
 /* Okabe and Ito's, and then some of Tol's: colour-blind readers can tell them apart. */
-static const char *const colours[] = {"#0072B2", "#D55E00", "#009E73", "#CC79A7",
-                                      "#E69F00", "#56B4E9", "#000000", "#882255",
-                                      "#999933", "#332288", "#888888"};
+static const char *const colours[ZZ_COLOURS] = {"#0072B2", "#D55E00", "#009E73", "#CC79A7",
+                                                "#E69F00", "#56B4E9", "#000000", "#882255",
+                                                "#999933", "#332288", "#888888"};
 
 static const char *const dashes[] = {"solid", "(8,4)", "(2,3)", "(10,3,2,3)", "(16,5)", "(5,6)"};
 

@@ -6,6 +6,10 @@
 
 #include <stdio.h>
 
+enum {
+    ZZ_COLOURS = 11
+};
+
 typedef struct zz_chart_point {
     double x;
     double y;

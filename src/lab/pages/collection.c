@@ -18,7 +18,7 @@ static int compare_items(const void *left, const void *right)
     return names != 0 ? names : (int)a->scale - (int)b->scale;
 }
 
-static zz_status add_file(zz_collection *collection, const char *path, zz_error *error)
+zz_status zz_collect_file(zz_collection *collection, const char *path, zz_error *error)
 {
     zz_collected *items =
         zz_resize(collection->items, (int64_t)collection->count + 1, sizeof *items);
@@ -37,7 +37,8 @@ zz_status zz_collect(zz_collection *collection, const char *folder, zz_pool *poo
     ZZ_TRY(zz_list_folder(folder, pool, &names, error));
     for (size_t k = 0; names[k] != NULL; k++) {
         if (zz_has_suffix(names[k], ".json")) {
-            ZZ_TRY(add_file(collection, zz_pool_format(pool, "%s/%s", folder, names[k]), error));
+            ZZ_TRY(zz_collect_file(collection, zz_pool_format(pool, "%s/%s", folder, names[k]),
+                                   error));
         }
     }
     if (collection->count > 0) {

@@ -15,6 +15,8 @@ typedef struct zz_collection {
     size_t count;
 } zz_collection;
 
+zz_status zz_collect_file(zz_collection *collection, const char *path, zz_error *error);
+
 /* Adds each .json file of the folder, which need not exist. */
 zz_status zz_collect(zz_collection *collection, const char *folder, zz_pool *pool, zz_error *error);
 

@@ -46,21 +46,6 @@ static const char *title_of(const curve_view *view, size_t line)
     return zz_pool_format(view->page->pool, "%s, %s", row, run);
 }
 
-static void write_data(const curve_view *view, FILE *stream)
-{
-    for (size_t line = 0; line < view->lines; line++) {
-        const json_t *readings = curve_of(view, line).readings;
-        fprintf(stream, "$line%zu << END\n", line);
-        for (size_t k = 0; k < json_array_size(readings); k++) {
-            const double reading = json_number_value(json_array_get(readings, k));
-            if (reading > 0) {
-                fprintf(stream, "%zu %.9g\n", k, reading);
-            }
-        }
-        fputs("END\n", stream);
-    }
-}
-
 static const char *caption_of(const curve_view *view)
 {
     const zz_page *page = view->page;
@@ -76,28 +61,29 @@ static const char *caption_of(const curve_view *view)
 
 static zz_status draw(const curve_view *view, const char *tag)
 {
-    zz_plot plot;
-    ZZ_TRY(zz_plot_open(&plot, view->page, view->results, tag));
-    FILE *stream = plot.script.stream;
-    write_data(view, stream);
-    fprintf(stream,
-            "set logscale y\nset format y '%%g'\nset xrange [0:1<*]\nset xlabel 'reading'\nset "
-            "ylabel '%s'\n",
-            view->spec->scope.value);
-    const char *separator = "plot";
+    const zz_spec_scope *scope = &view->spec->scope;
+    zz_chart chart = {.x_label = "reading",
+                      .y_label = scope->value,
+                      .y_is_logarithmic = true,
+                      .more = "set xrange [0:1<*]\n"};
     for (size_t line = 0; line < view->lines; line++) {
         const zz_curve curve = curve_of(view, line);
-        if (is_visible(curve)) {
-            fprintf(stream, "%s $line%zu with lines", separator, line);
-            zz_plot_line(&plot, line, title_of(view, line));
-            separator = ",";
+        zz_chart_line look = scope->row_count == 1
+                                 ? zz_line_of_run(&view->results->spec, scope, line)
+                                 : (zz_chart_line){.colour = line, .dashes = line};
+        look.title = title_of(view, line);
+        zz_chart_add_line(&chart, look);
+        for (size_t k = 0; k < json_array_size(curve.readings); k++) {
+            zz_chart_add_point(&chart, (zz_chart_point){.x = (double)k,
+                                                        .y = json_number_value(
+                                                            json_array_get(curve.readings, k))});
         }
-        if (is_visible(curve) && curve.level > 0) {
-            fprintf(stream, ", %.9e linewidth 0.7 linecolor '%s' notitle", curve.level,
-                    zz_plot_colour(line));
+        if (is_visible(curve)) {
+            zz_chart_add_line(&chart, (zz_chart_line){.shape = ZZ_LEVEL, .colour = look.colour});
+            zz_chart_add_point(&chart, (zz_chart_point){.y = curve.level});
         }
     }
-    return zz_plot_close(&plot, view->page, caption_of(view));
+    return zz_show_chart(view->page, view->results, tag, &chart, caption_of(view));
 }
 
 static void write_orders(const curve_view *view)

@@ -1,8 +1,8 @@
 #include "lab/pages/ledger_view.h"
 
 #include "io/stored.h"
+#include "proofs-checks/papers.h"
 
-#include <ctype.h>
 #include <string.h>
 
 static const char *text_of(const zz_page *page, const json_t *object, const char *key)
@@ -28,15 +28,9 @@ static const char *status_of(const zz_page *page, const json_t *claim)
     return zz_marked(page, ZZ_NOT_RUN, "untested");
 }
 
-/* Of letters, digits and dashes, whatever a stored file holds. */
 static const char *anchor_of(const zz_page *page, const json_t *claim)
 {
-    const char *id = zz_member_text(claim, "id", "");
-    char anchor[128] = "";
-    for (size_t k = 0; id[k] != '\0' && k + 1 < sizeof anchor; k++) {
-        anchor[k] = (char)(isalnum((unsigned char)id[k]) ? id[k] : '-');
-    }
-    return zz_pool_format(page->pool, "c-%s", anchor);
+    return zz_claim_anchor(page, zz_member_text(claim, "id", ""));
 }
 
 static const char *number_of(const zz_page *page, const json_t *object, const char *key, int digits)
@@ -89,6 +83,10 @@ static void write_entry(const zz_page *page, const json_t *claim, const json_t *
     if (zz_member_number(claim, "refutations") > 0) {
         fprintf(page->stream, "- **Refuted as printed** in %s tests.\n",
                 number_of(page, claim, "refutations", 9));
+    }
+    if (zz_claim_named(zz_member_text(claim, "id", "")) != NULL) {
+        fprintf(page->stream, "- [**Its checker**]{.checker claim=\"%s\"}\n",
+                zz_member_text(claim, "id", ""));
     }
     if (example != NULL) {
         write_example(page, example);

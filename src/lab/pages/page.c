@@ -1,5 +1,7 @@
 #include "lab/pages/page.h"
 
+#include "io/stored.h"
+
 #include <ctype.h>
 #include <string.h>
 
@@ -66,4 +68,26 @@ const char *zz_row_source(const zz_page *page, const zz_spec_row *row)
     return row->first_rows > 0
                ? zz_pool_format(page->pool, "%s, first %d rows", name, row->first_rows)
                : name;
+}
+
+const char *zz_provenance_text(const zz_page *page, const char *opening, const json_t *provenance)
+{
+    return zz_plain_text(
+        page,
+        zz_pool_format(
+            page->pool, "%s on %s by zigzag %s, commit %s; %s, %s kernels, one thread; %s, %s.",
+            opening, zz_member_text(provenance, "date", "?"),
+            zz_member_text(provenance, "version", "?"), zz_member_text(provenance, "commit", "?"),
+            zz_member_text(provenance, "processor", "?"),
+            zz_member_text(provenance, "kernels", "?"), zz_member_text(provenance, "compiler", "?"),
+            zz_member_text(provenance, "libraries", "?")));
+}
+
+const char *zz_claim_anchor(const zz_page *page, const char *id)
+{
+    char anchor[128] = "";
+    for (size_t k = 0; id[k] != '\0' && k + 1 < sizeof anchor; k++) {
+        anchor[k] = (char)(isalnum((unsigned char)id[k]) ? id[k] : '-');
+    }
+    return zz_pool_format(page->pool, "c-%s", anchor);
 }

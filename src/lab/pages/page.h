@@ -37,4 +37,10 @@ const char *zz_rough_number(const zz_page *page, double value, int digits);
 /* A row's data set or generator, as Markdown. */
 const char *zz_row_source(const zz_page *page, const zz_spec_row *row);
 
+/* A sentence that starts with `opening`, as Markdown. */
+const char *zz_provenance_text(const zz_page *page, const char *opening, const json_t *provenance);
+
+/* Of its entry in the ledger: letters, digits and dashes, whatever the id holds. */
+const char *zz_claim_anchor(const zz_page *page, const char *id);
+
 #endif

@@ -1,65 +1,54 @@
 #include "lab/pages/plot.h"
 
-#include "lab/program.h"
+#include "methods/methods.h"
 
-#include <ctype.h>
+#include <string.h>
 
-/* Okabe and Ito's colours, which colour-blind readers can tell apart. */
-const char *zz_plot_colour(size_t index)
+/* Its place among our methods. A user's comes after them. */
+static size_t colour_of(const char *method)
 {
-    static const char *const colours[] = {"#0072B2", "#D55E00", "#009E73", "#CC79A7",
-                                          "#E69F00", "#56B4E9", "#000000"};
-    return colours[index % ZZ_COUNT(colours)];
-}
-
-/* Within single quotes, gnuplot substitutes nothing and runs nothing. */
-static void write_quoted(FILE *stream, const char *text)
-{
-    fputc('\'', stream);
-    for (const char *at = text; *at != '\0'; at++) {
-        if (*at == '\'') {
-            fputc('\'', stream);
-        }
-        fputc(iscntrl((unsigned char)*at) ? ' ' : *at, stream);
+    size_t index = 0;
+    while (zz_method_name(index) != NULL && strcmp(zz_method_name(index), method) != 0) {
+        index++;
     }
-    fputc('\'', stream);
+    return index;
 }
 
-static const char *path_of(const zz_plot *plot, const zz_page *page, const char *suffix)
+zz_chart_line zz_line_of_run(const zz_spec *spec, const zz_spec_scope *scope, size_t index)
 {
-    return zz_pool_format(page->pool, "%s/figures/%s.%s", page->folder, plot->name, suffix);
+    const zz_spec_run *run = &spec->runs[scope->runs[index]];
+    zz_chart_line line = {.title = run->name, .colour = colour_of(run->method) % ZZ_COLOURS};
+    bool is_alone = true;
+    for (size_t k = 0; k < scope->run_count; k++) {
+        const char *other = spec->runs[scope->runs[k]].method;
+        line.dashes += k < index && colour_of(other) % ZZ_COLOURS == line.colour;
+        is_alone = is_alone && strcmp(other, run->method) == 0;
+    }
+    line.colour += is_alone ? index : 0;
+    return line;
 }
 
-zz_status zz_plot_open(zz_plot *plot, const zz_page *page, const zz_results *results,
-                       const char *tag)
+static zz_status write_files(const zz_page *page, const zz_chart *chart, const char *stem)
 {
-    plot->name = zz_pool_format(page->pool, "%s%s.%s", page->prefix,
-                                zz_results_slug(&results->spec, results->scale, page->pool), tag);
-    ZZ_TRY(zz_output_open(&plot->script, path_of(plot, page, "gnuplot"), page->error));
-    fputs("set terminal svg size 640,380 dynamic noenhanced font 'sans-serif,14' "
-          "background 'white'\n"
-          "set encoding utf8\n"
-          "set border 3\n"
-          "set tics nomirror\n"
-          "set grid linetype 1 linecolor '#e4e4e4'\n"
-          "set key above Left reverse\n",
-          plot->script.stream);
-    return ZZ_OK;
+    const char *script = zz_pool_format(page->pool, "%s.gnuplot", stem);
+    ZZ_TRY(zz_write_chart_script(chart, script, page->error));
+    ZZ_TRY(zz_write_chart_data(chart, zz_pool_format(page->pool, "%s.csv", stem), page->error));
+    ZZ_TRY(zz_draw_script(script, zz_pool_format(page->pool, "%s.svg", stem), page->error));
+    return zz_draw_script(script, zz_pool_format(page->pool, "%s.pdf", stem), page->error);
 }
 
-void zz_plot_line(const zz_plot *plot, size_t index, const char *title)
+zz_status zz_show_chart(const zz_page *page, const zz_results *results, const char *tag,
+                        zz_chart *chart, const char *caption)
 {
-    fprintf(plot->script.stream, " linewidth 2.5 dashtype %zu linecolor '%s' title ", index + 1,
-            zz_plot_colour(index));
-    write_quoted(plot->script.stream, title);
-}
-
-zz_status zz_plot_close(zz_plot *plot, const zz_page *page, const char *caption)
-{
-    const char *const arguments[] = {"gnuplot", "--default-settings", NULL};
-    fputc('\n', plot->script.stream);
-    ZZ_TRY(zz_output_commit(&plot->script, page->error));
-    fprintf(page->stream, "![%s](figures/%s.svg)\n\n", caption, plot->name);
-    return zz_filter_file(arguments, path_of(plot, page, "gnuplot"), path_of(plot, page, "svg"),
-                          page->error);
+    const char *stem =
+        zz_pool_format(page->pool, "figures/%s%s.%s", page->prefix,
+                       zz_results_slug(&results->spec, results->scale, page->pool), tag);
+    const zz_status status =
+        write_files(page, chart, zz_pool_format(page->pool, "%s/%s", page->folder, stem));
+    zz_chart_release(chart);
+    fprintf(page->stream,
+            "![%s](%s.svg)\n\n[[SVG](%s.svg) [PDF](%s.pdf) [CSV](%s.csv) [plot "
+            "script](%s.gnuplot)]{.exports}\n\n",
+            caption, stem, stem, stem, stem, stem);
+    return status;
 }

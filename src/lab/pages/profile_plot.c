@@ -15,12 +15,12 @@ static double largest_ratio(const zz_profile *profile)
 }
 
 /* The corners of the run's staircase, from factor 1 to `end`. */
-static void write_steps(FILE *stream, const zz_profile *profile, size_t run, double end)
+static void add_steps(zz_chart *chart, const zz_profile *profile, size_t run, double end)
 {
-    fprintf(stream, "$run%zu << END\n", run);
     double factor = 1;
     while (factor < end) {
-        fprintf(stream, "%.9g %.9g\n", factor, zz_profile_share(profile, run, factor));
+        zz_chart_add_point(
+            chart, (zz_chart_point){.x = factor, .y = zz_profile_share(profile, run, factor)});
         double next = end;
         for (size_t problem = 0; problem < profile->count; problem++) {
             const double ratio = zz_profile_ratio(profile, problem, run);
@@ -28,7 +28,7 @@ static void write_steps(FILE *stream, const zz_profile *profile, size_t run, dou
         }
         factor = next;
     }
-    fprintf(stream, "%.9g %.9g\nEND\n", end, zz_profile_share(profile, run, end));
+    zz_chart_add_point(chart, (zz_chart_point){.x = end, .y = zz_profile_share(profile, run, end)});
 }
 
 zz_status zz_plot_profile(const zz_page *page, const zz_results *results, const zz_profile *profile,
@@ -36,25 +36,18 @@ zz_status zz_plot_profile(const zz_page *page, const zz_results *results, const 
 {
     const zz_spec_scope *scope = profile->scope;
     const double end = 1.2 * largest_ratio(profile);
-    zz_plot plot;
-    ZZ_TRY(zz_plot_open(&plot, page, results, tag));
-    FILE *stream = plot.script.stream;
+    zz_chart chart = {
+        .x_label = zz_pool_format(page->pool, "factor over the best method, in %s", scope->value),
+        .y_label = "share of problems within it",
+        .more = zz_pool_format(
+            page->pool, "set logscale x 2\nset xrange [1:%.9g]\nset yrange [-0.02:1.02]\n", end)};
     for (size_t run = 0; run < scope->run_count; run++) {
-        write_steps(stream, profile, run, end);
+        zz_chart_line line = zz_line_of_run(&results->spec, scope, run);
+        line.shape = ZZ_STEPS;
+        zz_chart_add_line(&chart, line);
+        add_steps(&chart, profile, run, end);
     }
-    fprintf(stream,
-            "set logscale x 2\n"
-            "set xrange [1:%.9g]\n"
-            "set yrange [-0.02:1.02]\n"
-            "set xlabel 'factor over the best method, in %s'\n"
-            "set ylabel 'share of problems within it'\n"
-            "plot",
-            end, scope->value);
-    for (size_t run = 0; run < scope->run_count; run++) {
-        fprintf(stream, "%s $run%zu with steps", run > 0 ? "," : "", run);
-        zz_plot_line(&plot, run, results->spec.runs[scope->runs[run]].name);
-    }
-    return zz_plot_close(
-        &plot, page,
+    return zz_show_chart(
+        page, results, tag, &chart,
         zz_pool_format(page->pool, "Performance profile in %s. Higher is better.", scope->value));
 }

@@ -1,10 +1,13 @@
 #include "lab/pages/report.h"
 
 #include "io/file.h"
+#include "lab/home.h"
 #include "lab/pages/collection.h"
 #include "lab/pages/ledger_view.h"
+#include "lab/pages/scorecard.h"
 #include "lab/pages/section.h"
 #include "lab/program.h"
+#include "lab/source_map.h"
 #include "lab/stored_ledger.h"
 
 #include <stdlib.h>
@@ -17,6 +20,7 @@ typedef struct report {
     zz_collection recorded;
     json_t *trials; /* stored ledgers; either may be null */
     json_t *hunt;
+    bool stands_alone; /* its one page holds its figures, and links to nothing */
     zz_pool pool;
     zz_error *error;
 } report;
@@ -32,6 +36,12 @@ static zz_status render(report *self, const char *source, const char *name)
         zz_pool_format(pool, "--template=%s/paper/template.html", self->home),
         zz_pool_format(pool, "--metadata=home:%s", self->home),
         zz_pool_format(pool, "--lua-filter=%s/paper/listings.lua", self->home),
+        zz_pool_format(pool, "--metadata=folder:%s", self->folder),
+        zz_pool_format(pool, "--metadata=page:%s", name),
+        zz_pool_format(pool, "--metadata=program:%s", zz_own_path(pool)),
+        self->stands_alone ? "--metadata=alone:true" : "--metadata=alone:false",
+        zz_pool_format(pool, "--lua-filter=%s/paper/live.lua", self->home),
+        zz_pool_format(pool, "--lua-filter=%s/paper/exports.lua", self->home),
         zz_pool_format(pool, "--lua-filter=%s/paper/layout.lua", self->home),
         zz_pool_format(pool, "--bibliography=%s/paper/references.bib", self->home), "--citeproc",
         NULL};
@@ -56,44 +66,11 @@ static zz_status write_sections(zz_page page, const zz_collection *collection, c
     return fclose(page.stream) != 0 && status == ZZ_OK ? ZZ_OUT_OF_MEMORY(page.error) : status;
 }
 
-static void write_scorecard(const zz_page *page, const zz_collection *collection, const char *file)
-{
-    static const zz_verdict_kind order[] = {ZZ_REPRODUCED, ZZ_DIFFERS, ZZ_INCONCLUSIVE, ZZ_NOT_RUN,
-                                            ZZ_FAILED};
-    fputs("| Paper | Experiment | Scale |", page->stream);
-    for (size_t v = 0; v < ZZ_COUNT(order); v++) {
-        fprintf(page->stream, " %s |", zz_verdict_name(order[v]));
-    }
-    fputs("\n|:-|:-|:-|-:|-:|-:|-:|-:|\n", page->stream);
-    for (size_t k = 0; k < collection->count; k++) {
-        const zz_results *results = &collection->items[k].results;
-        const zz_spec *spec = &results->spec;
-        fprintf(page->stream, "| %s | [%s](%s#e-%s) | %s |",
-                zz_plain_text(page, spec->paper != NULL ? spec->paper : ""),
-                zz_one_line(page, spec->title), file,
-                zz_results_slug(spec, results->scale, page->pool), zz_scale_names[results->scale]);
-        for (size_t v = 0; v < ZZ_COUNT(order); v++) {
-            const int count = collection->items[k].score.counts[order[v]];
-            const char *number = zz_pool_format(page->pool, "%d", count);
-            fprintf(page->stream, " %s |", count > 0 ? zz_marked(page, order[v], number) : "");
-        }
-        fputc('\n', page->stream);
-    }
-    fputc('\n', page->stream);
-}
-
 /* Copies paper/NAME.md, which holds a page's title and standing text. */
 static zz_status write_opening(const report *self, const zz_page *page, const char *name)
 {
-    const char *path = zz_pool_format(page->pool, "%s/paper/%s.md", self->home, name);
-    FILE *source = fopen(path, "r");
-    if (source == NULL) {
-        return zz_file_failure(path, "read it", self->error);
-    }
-    for (int c = fgetc(source); c != EOF; c = fgetc(source)) {
-        fputc(c, page->stream);
-    }
-    fclose(source);
+    ZZ_TRY(zz_copy_file(zz_pool_format(page->pool, "%s/paper/%s.md", self->home, name),
+                        page->stream, self->error));
     fputc('\n', page->stream);
     return ZZ_OK;
 }
@@ -108,18 +85,18 @@ static zz_status write_markdown(const report *self, const zz_page *page, const c
     }
     char *sections = NULL;
     zz_status status = write_sections(*page, collection, &sections);
+    const bool is_index = collection == &self->fresh && !self->stands_alone;
     if (status == ZZ_OK) {
-        status = write_opening(self, page, name);
+        status = write_opening(self, page, self->stands_alone ? "alone" : name);
+    }
+    if (status == ZZ_OK && is_index) {
+        zz_write_scorecard(page, collection, &self->recorded, self->trials);
+        status = write_opening(self, page, "verdicts");
     }
     if (status == ZZ_OK) {
-        write_scorecard(page, collection, "");
-        if (collection != &self->recorded && self->recorded.count > 0) {
-            fputs("Beside them, the [full-scale results that were recorded](recorded.html) with "
-                  "the source:\n\n",
-                  page->stream);
-            write_scorecard(page, &self->recorded, "recorded.html");
-        }
+        zz_write_contents(page, collection);
         fputs(sections, page->stream);
+        zz_write_origins(page, collection);
     }
     free(sections);
     return status;
@@ -175,6 +152,16 @@ static zz_status write_book(report *self)
     return ZZ_OK;
 }
 
+static zz_status make_folders(report *self)
+{
+    static const char *const names[] = {"markdown", "figures", "tables", "sources"};
+    for (size_t k = 0; k < ZZ_COUNT(names); k++) {
+        ZZ_TRY(zz_make_folders(zz_path_in(self->folder, names[k], &self->pool), self->error));
+    }
+    return zz_write_source_map(
+        self->home, zz_path_in(self->folder, "markdown/claims.tsv", &self->pool), self->error);
+}
+
 static zz_status write_site(report *self)
 {
     zz_pool *pool = &self->pool;
@@ -187,22 +174,35 @@ static zz_status write_site(report *self)
                        self->folder);
     }
     ZZ_TRY(collect_recorded(self));
-    ZZ_TRY(zz_make_folders(zz_pool_format(pool, "%s/markdown", self->folder), self->error));
-    ZZ_TRY(zz_make_folders(zz_pool_format(pool, "%s/figures", self->folder), self->error));
+    ZZ_TRY(make_folders(self));
     ZZ_TRY(write_page(self, "recorded", &self->recorded));
     ZZ_TRY(write_page(self, "index", &self->fresh));
     ZZ_TRY(write_page(self, "ledger", NULL));
     return write_book(self);
 }
 
+static zz_status finish(report *self, zz_status status)
+{
+    zz_collection_release(&self->fresh);
+    zz_collection_release(&self->recorded);
+    json_decref(self->trials);
+    json_decref(self->hunt);
+    zz_pool_release(&self->pool);
+    return status;
+}
+
 zz_status zz_write_report(const char *folder, const char *home, zz_error *error)
 {
     report self = {.folder = folder, .home = home, .error = error};
-    const zz_status status = write_site(&self);
-    zz_collection_release(&self.fresh);
-    zz_collection_release(&self.recorded);
-    json_decref(self.trials);
-    json_decref(self.hunt);
-    zz_pool_release(&self.pool);
-    return status;
+    return finish(&self, write_site(&self));
+}
+
+zz_status zz_write_lone_page(const char *folder, const char *home, const char *slug,
+                             zz_error *error)
+{
+    report self = {.folder = folder, .home = home, .stands_alone = true, .error = error};
+    zz_status status = zz_collect_file(
+        &self.fresh, zz_pool_format(&self.pool, "%s/results/%s.json", folder, slug), error);
+    status = status == ZZ_OK ? make_folders(&self) : status;
+    return finish(&self, status == ZZ_OK ? write_page(&self, slug, &self.fresh) : status);
 }

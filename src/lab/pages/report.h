@@ -7,4 +7,8 @@
 /* Writes index.html in `folder`, with recorded.html and the book's chapters from `home`. */
 zz_status zz_write_report(const char *folder, const char *home, zz_error *error);
 
+/* Writes SLUG.html in `folder`: one file that shows those results, and needs no other. */
+zz_status zz_write_lone_page(const char *folder, const char *home, const char *slug,
+                             zz_error *error);
+
 #endif

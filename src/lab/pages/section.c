@@ -1,6 +1,7 @@
 #include "lab/pages/section.h"
 
 #include "io/stored.h"
+#include "lab/pages/cell_table.h"
 #include "lab/pages/curve_view.h"
 #include "lab/pages/profile_view.h"
 #include "lab/pages/table_view.h"
@@ -79,22 +80,25 @@ static void write_provenance(const zz_page *page, const zz_results *results)
 {
     const json_t *list = json_object_get(results->tree, "provenance");
     for (size_t k = 0; k < json_array_size(list); k++) {
-        const json_t *each = json_array_get(list, k);
-        const char *text = zz_pool_format(
-            page->pool, "%s on %s by zigzag %s, commit %s; %s, %s kernels, one thread; %s, %s.",
-            json_array_size(list) > 1 ? "Partly computed" : "Computed",
-            zz_member_text(each, "date", "?"), zz_member_text(each, "version", "?"),
-            zz_member_text(each, "commit", "?"), zz_member_text(each, "processor", "?"),
-            zz_member_text(each, "kernels", "?"), zz_member_text(each, "compiler", "?"),
-            zz_member_text(each, "libraries", "?"));
-        fprintf(page->stream, "[%s]{.provenance}\n\n", zz_plain_text(page, text));
+        fprintf(page->stream, "[%s]{.provenance}\n\n",
+                zz_provenance_text(page, json_array_size(list) > 1 ? "Partly computed" : "Computed",
+                                   json_array_get(list, k)));
     }
 }
 
 zz_status zz_write_section(const zz_page *page, const zz_results *results, zz_score *score)
 {
     const zz_spec *spec = &results->spec;
+    const char *data = zz_pool_format(page->pool, "tables/%s%s.csv", page->prefix,
+                                      zz_results_slug(spec, results->scale, page->pool));
     write_heading(page, results);
+    fprintf(page->stream, "[[Every run's numbers, as CSV](%s)]{.exports}\n\n", data);
+    ZZ_TRY(zz_write_cell_table(results, zz_pool_format(page->pool, "%s/%s", page->folder, data),
+                               page->error));
+    if (zz_timing_caveat(results->tree) != NULL) {
+        fprintf(page->stream, "%s %s.\n\n", zz_marked(page, ZZ_DIFFERS, "Mind the times:"),
+                zz_timing_caveat(results->tree));
+    }
     for (size_t k = 0; k < spec->table_count; k++) {
         zz_write_table(page, results, &spec->tables[k], score);
     }

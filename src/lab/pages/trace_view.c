@@ -34,45 +34,31 @@ static bool is_visible(zz_trace trace)
     return shown > 1;
 }
 
-static void write_data(FILE *stream, size_t line, zz_trace trace)
-{
-    fprintf(stream, "$line%zu << END\n", line);
-    for (size_t k = 0; k < trace.length; k++) {
-        if (is_shown(trace, k)) {
-            fprintf(stream, "%.9g %.9g\n", zz_trace_cost(trace, k), zz_trace_excess(trace, k));
-        }
-    }
-    fputs("END\n", stream);
-}
-
 static zz_status draw(const panel *self, const char *tag)
 {
     const zz_spec *spec = &self->results->spec;
     const zz_spec_scope *scope = &self->view->scope;
-    zz_plot plot;
-    ZZ_TRY(zz_plot_open(&plot, self->page, self->results, tag));
-    FILE *stream = plot.script.stream;
-    for (size_t line = 0; line < scope->run_count; line++) {
-        write_data(stream, line, trace_of(self, line));
-    }
-    fprintf(stream,
-            "set logscale xy\nset format xy '%%g'\nset xlabel '%s'\nset ylabel '(F - F*) / |F*|'\n",
-            scope->value);
-    const char *separator = "plot";
+    zz_chart chart = {.x_label = scope->value,
+                      .y_label = "(F − F*) / |F*|",
+                      .x_is_logarithmic = true,
+                      .y_is_logarithmic = true};
     const char *caption = zz_pool_format(self->page->pool, "%s, for the first seed.",
                                          zz_plain_text(self->page, spec->rows[self->row].label));
     for (size_t line = 0; line < scope->run_count; line++) {
-        if (is_visible(trace_of(self, line))) {
-            fprintf(stream, "%s $line%zu with lines", separator, line);
-            zz_plot_line(&plot, line, spec->runs[scope->runs[line]].name);
-            separator = ",";
-        } else {
+        const zz_trace trace = trace_of(self, line);
+        if (!is_visible(trace)) {
             caption = zz_pool_format(self->page->pool,
                                      "%s %s has too few points above the optimum to draw.", caption,
                                      zz_plain_text(self->page, spec->runs[scope->runs[line]].name));
+            continue;
+        }
+        zz_chart_add_line(&chart, zz_line_of_run(spec, scope, line));
+        for (size_t k = 0; k < trace.length; k++) {
+            zz_chart_add_point(&chart, (zz_chart_point){.x = zz_trace_cost(trace, k),
+                                                        .y = zz_trace_excess(trace, k)});
         }
     }
-    return zz_plot_close(&plot, self->page, caption);
+    return zz_show_chart(self->page, self->results, tag, &chart, caption);
 }
 
 zz_status zz_write_traces(const zz_page *page, const zz_results *results, size_t index,

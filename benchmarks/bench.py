@@ -1,0 +1,30 @@
+"""Prints the tables of docs/performance.md. Run nothing else meanwhile.
+
+usage: bench.py [agreement] [paths] [reading] [passes]
+"""
+
+import os
+import subprocess
+import sys
+import tempfile
+from collections.abc import Callable
+from pathlib import Path
+
+
+def main() -> None:
+    os.environ["OPENBLAS_NUM_THREADS"] = "1"  # before NumPy loads
+    from agreement import agreement
+    from paths import paths
+    from reading import reading
+
+    parts: dict[str, Callable[[Path], object]] = {
+        "agreement": agreement, "paths": paths, "reading": reading,
+        "passes": lambda _: subprocess.run("build/zigzag-passes", check=True)}
+    for name in sys.argv[1:] or parts:
+        print(f"\n## {name}\n", flush=True)
+        with tempfile.TemporaryDirectory() as scratch:
+            parts[name](Path(scratch))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,58 @@
+"""A 100-point path beside glmnet's, at equal accuracy."""
+
+from pathlib import Path
+from typing import Any
+
+import numpy
+from harness import Data, generated, glmnet, header, row, zigzag
+
+# Of the optimum, at every lambda.
+ACCURACY = 1e-4
+
+CASES: dict[str, dict[str, object]] = {
+    "wide, 1000 × 10000": {"samples": 1000, "features": 10000, "support": 100},
+    "correlated, 1000 × 5000": {"samples": 1000, "features": 5000, "correlation": 0.5},
+    "tall, 20000 × 500": {"samples": 20000, "features": 500, "support": 50, "correlation": 0.2},
+    "sparse, 10000 × 50000": {"samples": 10000, "features": 50000, "support": 500,
+                              "density": 0.005},
+}
+
+
+def objectives(data: Data, problem: str, lambdas: Any, fits: Any) -> Any:
+    predictions, targets = data.matrix @ fits[:, 1:].T + fits[:, 0], data.targets[:, None]
+    losses = ((predictions - targets) ** 2 / 2 if problem == "lasso"
+              else numpy.logaddexp(0, -targets * predictions))
+    return losses.mean(axis=0) + lambdas * abs(fits[:, 1:]).sum(axis=1)
+
+
+def our_path(data: Data, problem: str, tolerance: float) -> tuple[float, Any, Any]:
+    """Seconds, lambdas and objectives."""
+    runs = [zigzag("path", data.folder, "--problem", problem, "--intercept", "--mean-loss",
+                   "--tol", tolerance) for _ in range(2)]
+    steps = numpy.array([(step["lambda"], step["objective"]) for step in runs[0]["path"]])
+    return min(run["seconds"]["solve"] for run in runs), steps[:, 0], steps[:, 1]
+
+
+def compare(data: Data, problem: str) -> tuple[float, float]:
+    """Each takes the loosest tolerance at which it is accurate enough."""
+    _, lambdas, optima = our_path(data, problem, 1e-7)
+    family = "gaussian" if problem == "lasso" else "binomial"
+    for power in range(1, 8):
+        ours, _, reached = our_path(data, problem, 10.0 ** -power)
+        if all(reached <= optima * (1 + ACCURACY)):
+            break
+    for power in range(4, 15):
+        theirs, fits = glmnet(data, lambdas,
+                              f"family = '{family}', standardize = FALSE, thresh = 1e-{power}")
+        if all(objectives(data, problem, lambdas, fits) <= optima * (1 + ACCURACY)):
+            break
+    return theirs, ours
+
+
+def paths(scratch: Path) -> None:
+    header("path", "glmnet", "`auto`", "speed-up")
+    for problem, targets in (("lasso", "values"), ("logistic", "classes")):
+        for name, settings in CASES.items():
+            data = generated(scratch / f"{problem} {name}", targets=targets, noise=0.5, **settings)
+            theirs, ours = compare(data, problem)
+            row(f"{problem}, {name}", theirs, ours, theirs / ours)

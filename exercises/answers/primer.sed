@@ -1,0 +1,2 @@
+# An answer to ../primer.c.
+/MEND THIS/s|- lambda,|- lambda / curvature,|
