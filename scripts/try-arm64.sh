@@ -32,7 +32,8 @@ sh scripts/copy-tree.sh "$folder/tree"
 cd "$folder/tree"
 libraries=$root/usr/lib/aarch64-linux-gnu
 search=$libraries/openblas-openmp:$libraries:$root/lib/aarch64-linux-gnu
-PKG_CONFIG_SYSROOT_DIR=$root PKG_CONFIG_LIBDIR=$libraries/pkgconfig:$root/usr/share/pkgconfig \
+modules=$libraries/pkgconfig:$libraries/openblas-openmp/pkgconfig:$root/usr/share/pkgconfig
+PKG_CONFIG_SYSROOT_DIR=$root PKG_CONFIG_LIBDIR=$modules \
     ./configure --werror CC="aarch64-linux-gnu-gcc --sysroot=$root" \
     LDFLAGS="-Wl,-rpath-link,$search"
 ninja all build/zigzag-tests

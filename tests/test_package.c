@@ -99,6 +99,13 @@ START_TEST(an_installed_copy_runs_the_manuals_example_and_builds_a_report)
     ASSERT_CONTAINS(ran.out, "converged: objective 4.86184");
     output_of(0, "usr/bin/zigzag run active_bcd/table-1 && usr/bin/zigzag report && "
                  "test -s build/report/book-active_bcd.html");
+    ASSERT_CONTAINS(read_text("usr/share/man/man1/zigzag-cv.1"), "one standard error");
+    ck_assert_str_eq(
+        output_of(0, "bash -c '. usr/share/bash-completion/completions/zigzag; "
+                     "try() { COMP_WORDS=(zigzag \"$@\") COMP_CWORD=$#; _zigzag; "
+                     "echo ${COMPREPLY[*]}; }; try p; try solve --lam; "
+                     "try cv --method fast; try solve --problem l'"),
+        "path predict\n--lambda --lambda-ratio\nfast-1cda fast-2cda\nlasso logistic\n");
 }
 END_TEST
 

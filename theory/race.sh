@@ -4,7 +4,7 @@ set -eu
 for folder in "$@"; do
     entries=$(($(cat "$folder"/A*.npy | wc -c) / $([ -f "$folder/A.npy" ] && echo 8 || echo 12)))
     for method in $(zigzag methods | sed -n 's/^\([a-z][a-z0-9-]*\): .*/\1/p'); do
-        outcome=$(zigzag solve "$folder" --method "$method" --set max-iterations=3000 2>&1) || :
+        outcome=$(zigzag solve "$folder" --method "$method" --set max-updates=2000000 2>&1) || :
         echo "$outcome" | awk -v place="$method $folder" -v size="$entries" '
             /^status/ { converged = $2 == "converged" }
             /^work/ { cell = converged ? int($6 / size + 0.5) : "short" }

@@ -51,6 +51,9 @@ traces:
         rows: [a7a]
         within: 1e-3
         factor: 1
+        cause: >-
+          The samples of a7a share most of their features, so a block's $L_i$ grows nearly in
+          proportion to its size, and its steps shorten. The paper does not say how it chose $L_i$.
   - title: By time
     value: seconds
     runs: [blocks of 1, blocks of 5, blocks of 20, blocks of 100]

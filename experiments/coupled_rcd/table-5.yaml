@@ -130,6 +130,10 @@ rows:
     generator: l1qp
     set: {features: 10000}
     problem: {name: qp, lambda: 10, lower: -1, upper: 1}
+    causes:
+      GM: >-
+        The paper gives no instance, and the optima above show that ours are unlike its own. A
+        count to a fixed distance from the optimum depends on the instance.
     printed:
       optimum: {objective: 11.51}
       RCD: {iterations: 316, objective: 11.51}
@@ -140,6 +144,10 @@ rows:
     set: {features: 50000}
     only-full: true
     problem: {name: qp, lambda: 10, lower: -1, upper: 1}
+    causes:
+      RCD: >-
+        The paper gives no instance, and the optima above show that ours are unlike its own. A
+        count to a fixed distance from the optimum depends on the instance.
     printed:
       optimum: {objective: 23.31}
       RCD: {iterations: 296, objective: 23.31}
@@ -249,6 +257,10 @@ rows:
     set: {features: 10000}
     problem: {name: qp, lambda: 10, lower: -1, upper: 1}
     set-for: {RCD: {start: first}, CGD: {start: first}, GM: {start: first}}
+    causes:
+      GM: >-
+        The paper gives no instance, and the optima above show that ours are unlike its own. A
+        count to a fixed distance from the optimum depends on the instance.
     printed:
       RCD: {iterations: 1110, objective: 11.51}
       CGD: {iterations: 17, objective: 11.52}
@@ -259,6 +271,10 @@ rows:
     only-full: true
     problem: {name: qp, lambda: 10, lower: -1, upper: 1}
     set-for: {RCD: {start: first}, CGD: {start: first}, GM: {start: first}}
+    causes:
+      RCD: >-
+        The paper gives no instance, and the optima above show that ours are unlike its own. A
+        count to a fixed distance from the optimum depends on the instance.
     printed:
       RCD: {iterations: 237, objective: 23.39}
       CGD: {iterations: 21001, objective: 23.41}

@@ -91,6 +91,7 @@ static const zz_trial_method methods[] = {
 const zz_paper *zz_active_bcd_paper(void)
 {
     static const zz_paper paper = {.name = "active_bcd",
+                                   .authors = "Lopes, Santos and Silva",
                                    .claims = claims,
                                    .problems = problems,
                                    .problem_count = ZZ_COUNT(problems),

@@ -79,6 +79,7 @@ static const zz_trial_method methods[] = {
 const zz_paper *zz_coupled_rcd_paper(void)
 {
     static const zz_paper paper = {.name = "coupled_rcd",
+                                   .authors = "Necoara and Patrascu",
                                    .claims = claims,
                                    .problems = problems,
                                    .problem_count = ZZ_COUNT(problems),

@@ -83,6 +83,7 @@ static const zz_trial_method methods[] = {
 const zz_paper *zz_fast_bcda_paper(void)
 {
     static const zz_paper paper = {.name = "fast_bcda",
+                                   .authors = "De Santis, Lucidi and Rinaldi",
                                    .claims = claims,
                                    .problems = problems,
                                    .problem_count = ZZ_COUNT(problems),

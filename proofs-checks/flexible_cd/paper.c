@@ -87,6 +87,7 @@ static const zz_trial_method methods[] = {
 const zz_paper *zz_flexible_cd_paper(void)
 {
     static const zz_paper paper = {.name = "flexible_cd",
+                                   .authors = "Fountoulakis and Tappenden",
                                    .claims = claims,
                                    .problems = problems,
                                    .problem_count = ZZ_COUNT(problems),

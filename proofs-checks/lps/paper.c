@@ -94,6 +94,7 @@ static const zz_trial_method methods[] = {
 const zz_paper *zz_lps_paper(void)
 {
     static const zz_paper paper = {.name = "lps",
+                                   .authors = "Wright",
                                    .claims = claims,
                                    .problems = problems,
                                    .problem_count = ZZ_COUNT(problems),

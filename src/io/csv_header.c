@@ -31,6 +31,17 @@ static int64_t count_default_names(const zz_record *record, int64_t start)
     }
 }
 
+/* As pandas writes it: no name for the index, those numbers, and perhaps some words. */
+static bool is_numbered_header(const zz_record *record)
+{
+    const int64_t numbered = count_default_names(record, 1);
+    bool fits = zz_span_length(zz_record_field(record, 0)) == 0 && numbered > 0;
+    for (int64_t j = 1 + numbered; fits && j < record->width; j++) {
+        fits = is_text(zz_record_field(record, j));
+    }
+    return fits;
+}
+
 static bool has_fraction(const zz_record *record)
 {
     const char *text = record->text.items;
@@ -50,8 +61,7 @@ static zz_status weigh_mixed_record(const zz_record *first, const zz_record *sec
         }
     }
     *header = above_numbers > 1 ||
-              (zz_span_length(zz_record_field(first, 0)) == 0 &&
-               count_default_names(first, 1) > 0 && zz_span_length(zz_record_field(second, 0)) > 0);
+              (is_numbered_header(first) && zz_span_length(zz_record_field(second, 0)) > 0);
     if (!*header && above_numbers == 1) {
         return ZZ_FAIL(error, ZZ_INVALID,
                        "column %d: '%.*s' is not a number; if this line is a header, select a "

@@ -20,8 +20,7 @@ zz_status zz_source_begin_text(zz_source *source, zz_error *error)
     const zz_span head = zz_source_head(source);
     if (zz_span_has(head, '\0')) {
         return ZZ_FAIL(error, ZZ_INVALID,
-                       "byte %zu is zero, so it is not UTF-8 text; nor is it .npy, or MATLAB from "
-                       "version 5 on",
+                       "byte %zu is zero, so it is not UTF-8 text; nor is it .npy or MATLAB",
                        zz_span_length(zz_span_before(head, '\0')) + 1);
     }
     source->position += starts_with(head, "\xef\xbb\xbf") ? 3 : 0;

@@ -10,6 +10,7 @@
 
 enum {
     TAG_SIZE = 8, /* a variable's type, then its length */
+    OLD_HEADER_SIZE = 20,
     BLOCK = 1 << 14
 };
 
@@ -120,4 +121,47 @@ zz_status zz_matlab_check(const char *path, int64_t size, bool little_endian, zz
     const zz_status status = check_variables(stream, size, little_endian, error);
     fclose(stream);
     return status;
+}
+
+/* A variable of version 4 opens with its type, its rows and columns, whether it is complex, and the
+ * length of its name. The type's digits are the byte order, 0, the precision and the class.
+ * Returns the variable's whole length, or -1 if this is no such header. */
+static double old_length(const unsigned char *header)
+{
+    static const int sizes[] = {8, 4, 4, 2, 2, 1};
+    const bool little_endian = tag_word(header, true) < 1000;
+    const int64_t type = tag_word(header, little_endian) - (little_endian ? 0 : 1000);
+    const int64_t parts = tag_word(header + 12, little_endian) + 1;
+    const int64_t name = tag_word(header + 16, little_endian);
+    if (type < 0 || type >= 60 || type % 10 > 2 || parts > 2 || name < 2 || name > 256) {
+        return -1;
+    }
+    const double count =
+        (double)tag_word(header + 4, little_endian) * (double)tag_word(header + 8, little_endian);
+    return (double)(OLD_HEADER_SIZE + name) + count * (double)(parts * sizes[type / 10]);
+}
+
+bool zz_is_matlab_4(zz_span head)
+{
+    return zz_span_length(head) > OLD_HEADER_SIZE &&
+           old_length((const unsigned char *)head.begin) > 0;
+}
+
+zz_status zz_matlab_check_4(const char *path, int64_t size, zz_error *error)
+{
+    FILE *stream = fopen(path, "rb");
+    if (stream == NULL) {
+        return ZZ_FAIL(error, ZZ_SYSTEM, "%s", strerror(errno));
+    }
+    unsigned char header[OLD_HEADER_SIZE];
+    int64_t start = 0;
+    while (fseeko(stream, start, SEEK_SET) == 0 && fread(header, sizeof header, 1, stream) == 1 &&
+           old_length(header) > 0 && old_length(header) <= (double)(size - start)) {
+        start += (int64_t)old_length(header);
+    }
+    fclose(stream);
+    return start == size
+               ? ZZ_OK
+               : ZZ_FAIL(error, ZZ_INVALID,
+                         "the variable at byte %" PRId64 " is cut short or damaged", start);
 }

@@ -14,7 +14,7 @@ enum {
     BEST_DEFLATE_RATIO = 1032
 };
 
-/* The header ends with a version, 0x100 or 0x200, and two letters that give the byte order. */
+/* From version 5, the header ends with 0x100 or 0x200, and two letters that give the byte order. */
 bool zz_is_matlab(zz_span head)
 {
     static const char endings[][4] = {
@@ -25,7 +25,7 @@ bool zz_is_matlab(zz_span head)
             return true;
         }
     }
-    return false;
+    return zz_is_matlab_4(head);
 }
 
 /* matio opens files only by name. */
@@ -60,11 +60,14 @@ static void stay_silent(int level, char *message)
 zz_status zz_matlab_open(zz_matlab_file *file, zz_source *source, zz_error *error)
 {
     *file = (zz_matlab_file){.size = source->plain_size};
-    const bool little_endian = zz_source_head(source).begin[ZZ_MATLAB_HEADER_SIZE - 1] == 'M';
+    const zz_span head = zz_source_head(source);
+    const bool is_old = zz_is_matlab_4(head);
+    const bool little_endian = !is_old && head.begin[ZZ_MATLAB_HEADER_SIZE - 1] == 'M';
     if (source->plain_size < 0) {
         ZZ_TRY(make_copy(file, source, error));
     }
     const char *path = file->copy != NULL ? file->copy : source->path;
+    ZZ_TRY(is_old ? zz_matlab_check_4(path, file->size, error) : ZZ_OK);
     Mat_LogInitFunc("zigzag", stay_silent);
     file->mat = Mat_Open(path, MAT_ACC_RDONLY);
     if (file->mat == NULL) {

@@ -126,13 +126,29 @@ const char *compress_file(const char *from, const char *filter, const char *to)
     return to;
 }
 
-const char *write_zip(const char *path, const char *const *members)
+static struct archive *open_zip(const char *path)
 {
     struct archive *archive = archive_write_new();
     archive_write_set_format_zip(archive);
     ck_assert_int_eq(archive_write_open_filename(archive, path), ARCHIVE_OK);
+    return archive;
+}
+
+const char *write_zip(const char *path, const char *const *members)
+{
+    struct archive *archive = open_zip(path);
     for (; members[0] != NULL; members += 2) {
         add_member(archive, members[0], members[1], (long)strlen(members[1]));
+    }
+    ck_assert_int_eq(archive_write_free(archive), ARCHIVE_OK);
+    return path;
+}
+
+const char *zip_files(const char *path, const char *const *files)
+{
+    struct archive *archive = open_zip(path);
+    for (; *files != NULL; files++) {
+        add_member(archive, *files, read_text(*files), file_size(*files));
     }
     ck_assert_int_eq(archive_write_free(archive), ARCHIVE_OK);
     return path;

@@ -30,6 +30,9 @@ const char *compress_file(const char *from, const char *filter, const char *to);
 /* `members` alternates names and texts, and ends with a null. Returns `path`. */
 const char *write_zip(const char *path, const char *const *members);
 
+/* The same, from a list of files. */
+const char *zip_files(const char *path, const char *const *files);
+
 /* Changes the byte that lies this far before the end. */
 void spoil_byte(const char *path, long from_end);
 

@@ -137,8 +137,17 @@ START_TEST(other_encodings_are_read)
 }
 END_TEST
 
+START_TEST(a_first_sample_that_lacks_its_first_value_is_no_header)
+{
+    ASSERT_REFUSED(",0,5\n1,2,3\n", "", "line 1: column 1: a value is missing");
+    ASSERT_OK(load_text(",0,1\n0,2,3\n", ""));
+    ASSERT_MATRIX("2 3");
+}
+END_TEST
+
 TEST_SUITE(io_csv, spellings_of_one_table_read_alike, the_target_is_never_guessed,
            without_a_header_columns_have_numbers, quotes_hold_separators_quotes_and_newlines,
            a_header_of_numbers_is_known_or_refused, bad_cells_are_named,
            word_targets_are_of_two_classes, bad_selections_are_explained,
-           a_spreadsheets_habits_change_nothing, other_encodings_are_read)
+           a_spreadsheets_habits_change_nothing, other_encodings_are_read,
+           a_first_sample_that_lacks_its_first_value_is_no_header)

@@ -153,6 +153,22 @@ START_TEST(a_false_shape_is_refused)
 }
 END_TEST
 
+START_TEST(version_4_is_read)
+{
+    save(MAT_FT_MAT4, MAT_COMPRESSION_NONE,
+         (matvar_t *[]){dense("A", 3, 2, six), dense("b", 3, 1, six + 3), NULL});
+    ASSERT_OK(load("m", ""));
+    ASSERT_MATRIX("1 4; 2 5; 3 6");
+    ASSERT_TARGETS("4 5 6");
+    ck_assert_int_eq(truncate("m", file_size("m") - 1), 0);
+    ASSERT_FAILS(load("m", ""), ZZ_INVALID, "the variable at byte 70 is cut short");
+    save(MAT_FT_MAT4, MAT_COMPRESSION_NONE, (matvar_t *[]){sparse("A", 2), NULL});
+    ASSERT_OK(load("m", ""));
+    ASSERT_MATRIX("1 0; 0 0; 2 3");
+}
+END_TEST
+
 TEST_SUITE(io_matlab, a_problem_struct_gives_a_and_b, a_packed_file_leaves_no_temporary_copy,
            variables_are_chosen_by_shape_then_name, an_ambiguous_file_lists_its_variables,
-           bad_variables_are_named, a_cut_file_is_refused_in_silence, a_false_shape_is_refused)
+           bad_variables_are_named, a_cut_file_is_refused_in_silence, a_false_shape_is_refused,
+           version_4_is_read)

@@ -114,6 +114,41 @@ START_TEST(a_promise_takes_no_memory)
 }
 END_TEST
 
+/* As scipy.sparse.save_npz writes a matrix of 2 rows and 3 columns, with three entries. */
+static zz_status load_npz(const char *format, const int32_t *first, int length,
+                          const int32_t *second)
+{
+    const bool is_coo = strcmp(format, "coo") == 0;
+    const int64_t shape[] = {2, 3};
+    const char *const files[] = {
+        write_npy(is_coo ? "row.npy" : "indptr.npy", "=i4", "False",
+                  zz_pool_format(&test_pool, "%d,", length), first, 4 * (size_t)length),
+        write_npy(is_coo ? "col.npy" : "indices.npy", "=i4", "False", "3,", second, 12),
+        write_npy("format.npy", "|S3", "False", "", format, 3),
+        write_npy("shape.npy", "=i8", "False", "2,", shape, sizeof shape),
+        write_npy("data.npy", "=f8", "False", "3,", six, 24),
+        NULL};
+    return load(zip_files("a.npz", files), "");
+}
+
+START_TEST(scipys_sparse_archives_are_read)
+{
+    ASSERT_OK(load_npz("csr", (const int32_t[]){0, 2, 3}, 3, (const int32_t[]){2, 0, 1}));
+    ASSERT_MATRIX("2 0 1; 0 3 0");
+    ck_assert_str_eq(zz_dataset_format(loaded), "npz");
+    ASSERT_OK(load_npz("csc", (const int32_t[]){0, 1, 1, 3}, 4, (const int32_t[]){1, 0, 1}));
+    ASSERT_MATRIX("0 0 2; 1 0 3");
+    ASSERT_OK(load_npz("coo", (const int32_t[]){1, 0, 1}, 3, (const int32_t[]){2, 0, 2}));
+    ASSERT_MATRIX("2 0 0; 0 0 4"); /* SciPy adds repeated entries */
+    ASSERT_FAILS(load_npz("csr", (const int32_t[]){0, 2, 4}, 3, (const int32_t[]){2, 0, 1}),
+                 ZZ_INVALID, "indptr must rise");
+    ASSERT_FAILS(load_npz("csr", (const int32_t[]){0, 2, 3}, 3, (const int32_t[]){3, 0, 1}),
+                 ZZ_INVALID, "a.npz: ");
+    ASSERT_FAILS(load_npz("bsr", (const int32_t[]){0, 2, 3}, 3, (const int32_t[]){2, 0, 1}),
+                 ZZ_UNSUPPORTED, "tocsc()");
+}
+END_TEST
+
 TEST_SUITE(io_npy, both_orders_are_read, each_type_and_byte_order_is_read,
            a_file_larger_than_the_buffer_is_read, a_vector_serves_as_targets,
-           bad_files_are_explained, a_promise_takes_no_memory)
+           bad_files_are_explained, a_promise_takes_no_memory, scipys_sparse_archives_are_read)

@@ -1,4 +1,5 @@
 #include "tests/io/expect.h"
+#include "tests/support/program.h"
 
 #include <stdio.h>
 #include <unistd.h>
@@ -118,8 +119,21 @@ START_TEST(targets_have_one_source)
 }
 END_TEST
 
+START_TEST(a_bomb_and_a_promise_beyond_the_memory_are_refused)
+{
+    ck_assert_int_eq(shell("head -c 20000000 /dev/zero | tr '\\0' ' ' | gzip -9 >part && "
+                           "{ echo '1 1:1' | gzip; for k in $(seq 12); do cat part; done; } >bomb")
+                         .status,
+                     0);
+    ASSERT_FAILS(load("bomb", ""), ZZ_INVALID, "compression bomb");
+    ASSERT_FAILS(
+        load_text("%%MatrixMarket matrix array real general\n2000000000 2000000000\n1\n", ""),
+        ZZ_NO_MEMORY, "data: line 2: ");
+}
+END_TEST
+
 TEST_SUITE(io_read, a_wrong_gzip_checksum_is_an_error, compression_is_told_from_the_content,
            a_zip_archive_must_hold_one_file, cut_compressed_data_is_an_error,
            a_dash_is_standard_input, what_is_no_data_file_is_named,
            a_target_file_replaces_the_labels, columns_leave_a_sparse_matrix,
-           targets_have_one_source)
+           targets_have_one_source, a_bomb_and_a_promise_beyond_the_memory_are_refused)

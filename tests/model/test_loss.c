@@ -84,8 +84,8 @@ START_TEST(a_coordinate_step_beats_every_point_of_a_grid)
         const double best = zz_minimise_coordinate(penalty, x, slope, 2);
         double least = HUGE_VAL;
         for (int k = 0; k <= 200; k++) {
-            least =
-                fmin(least, model_at(penalty, x, slope, lower + (penalty.upper - lower) * k / 200));
+            const double at = lower + (penalty.upper - lower) * k / 200;
+            least = zz_smaller(least, model_at(penalty, x, slope, at));
         }
         ck_assert(best == zz_clip(penalty, best) &&
                   model_at(penalty, x, slope, best) <= least + 1e-14);

@@ -2,6 +2,7 @@
 
 #include "base/hash.h"
 #include "io/file.h"
+#include "linalg/scaling.h"
 
 #include <inttypes.h>
 
@@ -107,23 +108,14 @@ static zz_status take_first_rows(const zz_matrix *whole, zz_index rows, zz_insta
         return ZZ_FAIL(error, ZZ_INVALID, "first-rows is %d, but the data has %d", rows,
                        whole->rows);
     }
-    int64_t *starts = ZZ_TAKE(&instance->pool, int64_t, (int64_t)whole->columns + 1);
-    zz_index *indices = ZZ_TAKE(&instance->pool, zz_index, zz_matrix_entries(whole));
-    double *values = ZZ_TAKE(&instance->pool, double, zz_matrix_entries(whole));
-    if (instance->pool.failed) {
+    zz_index *places = ZZ_TAKE(&instance->pool, zz_index, whole->rows);
+    if (places == NULL) {
         return ZZ_OUT_OF_MEMORY(error);
     }
-    int64_t used = 0;
-    for (zz_index j = 0; j < whole->columns; j++) {
-        const zz_column column = zz_matrix_column(whole, j);
-        for (zz_index k = 0; k < column.count && zz_column_row(column, k) < rows; k++, used++) {
-            indices[used] = zz_column_row(column, k);
-            values[used] = column.values[k];
-        }
-        starts[j + 1] = used;
+    for (zz_index i = 0; i < whole->rows; i++) {
+        places[i] = i < rows ? i : -1;
     }
-    return zz_matrix_sparse(rows, whole->columns, ZZ_BY_COLUMNS, starts, indices, values,
-                            &instance->matrix, error);
+    return zz_copy_rows(whole, places, rows, &instance->matrix, error);
 }
 
 static zz_status build(zz_row_data *data, zz_error *error)

@@ -1,6 +1,7 @@
 #include "lab/pages/scorecard.h"
 
 #include "io/stored.h"
+#include "proofs-checks/papers.h"
 
 #include <string.h>
 
@@ -101,10 +102,20 @@ static bool has_paper(const zz_collection *collection, const char *paper)
     return found;
 }
 
+static const char *paper_label(const zz_page *page, const char *name)
+{
+    for (size_t k = 0; zz_paper_at(k) != NULL; k++) {
+        if (strcmp(zz_paper_at(k)->name, name) == 0) {
+            return zz_pool_format(page->pool, "%s (`%s`)", zz_paper_at(k)->authors, name);
+        }
+    }
+    return zz_plain_text(page, name);
+}
+
 static void write_paper(const zz_page *page, const zz_collection *fresh,
                         const zz_collection *recorded, const json_t *ledger, const char *paper)
 {
-    const char *label = zz_pool_format(page->pool, "**%s**", zz_plain_text(page, paper));
+    const char *label = zz_pool_format(page->pool, "**%s**", paper_label(page, paper));
     if (write_total(page, recorded, paper, label, "recorded.html")) {
         write_claims(page, ledger, paper);
         label = "";
@@ -140,7 +151,7 @@ void zz_write_contents(const zz_page *page, const zz_collection *collection)
             page->pool, "#e-%s", zz_results_slug(&results->spec, results->scale, page->pool));
         if (opens_paper(collection, k)) {
             fprintf(page->stream, "\n### %s {#p-%zu}\n\n::: contents-table\n",
-                    zz_plain_text(page, paper_of(collection, k)), k + 1);
+                    paper_label(page, paper_of(collection, k)), k + 1);
             write_header(page, "Experiment", "", "");
         }
         fprintf(page->stream, "| [%s](%s) | %s |", zz_one_line(page, results->spec.title), link,
