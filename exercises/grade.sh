@@ -56,5 +56,5 @@ printf -- '-1 2:1 3:1.5 4:1\n1 1:1 2:0.5 4:0.4\n-1 1:-1 2:0.3 3:-0.2 4:0.5\n' >>
     zigzag check $claims --problem $problem --awkward --seeds 8 "$@" ||
         fail "the inequality above is broken."
 }
-[ $arrives = yes ] || { cat "$scratch/outcome" && fail "it does not come near the optimum."; }
+[ "$arrives" = yes ] || { cat "$scratch/outcome" && fail "it does not come near the optimum."; }
 echo "PASSED"

@@ -79,6 +79,7 @@ zz_status zz_solve_checked(const zz_checked_run *run, const zz_ledger *ledger, z
     *result = NULL;
     const zz_status status =
         pool.failed ? ZZ_OUT_OF_MEMORY(error) : zz_solve(run->problem, &watched, result, error);
+    fault.status = pool.failed ? ZZ_OUT_OF_MEMORY(&fault) : fault.status;
     zz_pool_release(&pool);
     if (fault.status != ZZ_OK) {
         zz_result_destroy(*result);

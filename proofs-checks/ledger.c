@@ -25,8 +25,8 @@ static bool names(const char *word, const zz_tally *entry)
 static zz_status check_word(const char *word, zz_error *error)
 {
     char ids[ZZ_MESSAGE_SIZE] = "";
-    for (size_t k = 0; entry_at(k).claim != NULL; k++) {
-        const zz_tally entry = entry_at(k);
+    zz_tally entry = entry_at(0);
+    for (size_t k = 1; entry.claim != NULL; entry = entry_at(k++)) {
         if (names(word, &entry)) {
             return ZZ_OK;
         }

@@ -19,8 +19,9 @@ bool zz_find_optimum(const zz_scene *scene, double *optimum)
     options.monitor = scene->options->monitor;
     options.monitor_context = scene->options->monitor_context;
     zz_result *result = NULL;
-    const bool found = zz_drive(scene->problem, &options, &result, NULL) == ZZ_OK &&
-                       zz_result_outcome(result) == ZZ_CONVERGED;
+    const zz_status status = zz_drive(scene->problem, &options, &result, NULL);
+    const bool found = status == ZZ_OK && zz_result_outcome(result) == ZZ_CONVERGED;
+    scene->pool->failed = scene->pool->failed || status == ZZ_NO_MEMORY;
     if (found) {
         memcpy(optimum, zz_result_point(result), bytes);
     }

@@ -60,7 +60,9 @@ static arrival restart(const zz_restarts *self, zz_random *seeds, double iterati
         self->updates > 0 ? iterations * self->updates : NAN;
     zz_result *result = NULL;
     arrival end = {NAN, NAN};
-    if (zz_drive(scene->problem, &options, &result, NULL) == ZZ_OK) {
+    const zz_status status = zz_drive(scene->problem, &options, &result, NULL);
+    scene->pool->failed = scene->pool->failed || status == ZZ_NO_MEMORY;
+    if (status == ZZ_OK) {
         end.objective = result->objective;
         end.iterations = self->updates > 0 ? (double)result->work.updates / self->updates
                                            : (double)result->work.iterations;

@@ -55,7 +55,8 @@ COMMANDS = [
     "path a.svm --problem lasso --count 3 --coef out",
     "cv a.svm --problem logistic --count 2 --folds 2 --model out",
     "predict model.json a.svm --json",
-    "generate nesterov --set features=40 --set samples=20 --set density=0.5 --seed 1 --out out",
+    "generate nesterov --set features=40 --set samples=20 --set column-nonzeros=4 "
+    "--seed 1 --out out",
     "run s.yaml --out out",
 ]
 

@@ -77,6 +77,7 @@ def browse(path: Path) -> tuple[str, list[str]]:
     """The page as Chromium leaves it, and what its console was told."""
     with tempfile.TemporaryDirectory() as profile:
         words = ["chromium", "--headless", f"--user-data-dir={profile}", "--enable-logging=stderr",
+                 "--disable-background-networking", "--disable-component-update",
                  "--host-resolver-rules=MAP * ~NOTFOUND", "--dump-dom", path.as_uri()]
         ran = subprocess.run(words + ["--no-sandbox"] * (os.getuid() == 0), capture_output=True,
                              text=True, check=True, timeout=120)

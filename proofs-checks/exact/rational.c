@@ -197,3 +197,8 @@ zz_q_text zz_q_spell(zz_q a)
     }
     return spelt;
 }
+
+int zz_q_sign(zz_q a)
+{
+    return mpq_sgn(a);
+}

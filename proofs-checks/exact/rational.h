@@ -37,10 +37,7 @@ zz_q zz_q_abs(zz_rationals *e, zz_q a);
 /* sign(a) max(|a| - by, 0) */
 zz_q zz_q_shrink(zz_rationals *e, zz_q a, zz_q by);
 
-static inline int zz_q_sign(zz_q a)
-{
-    return mpq_sgn(a);
-}
+int zz_q_sign(zz_q a);
 
 static inline bool zz_q_less(zz_q a, zz_q b)
 {

@@ -27,7 +27,7 @@ static void follow(void *context, const zz_event *event)
 {
     zz_course *self = context;
     const zz_problem *problem = self->scene.problem;
-    if (self->failed || !zz_knows_optimum(&self->optimum, &self->scene)) {
+    if (self->pool.failed || !zz_knows_optimum(&self->optimum, &self->scene)) {
         return;
     }
     self->misplaced = self->active = 0;
@@ -41,7 +41,7 @@ static void follow(void *context, const zz_event *event)
     zz_plain_evaluate(&self->plain, event->x);
     const long double excess = self->plain.objective.value - self->optimum.objective.value;
     const bool is_clear = isfinite(excess) && excess > CLEARANCE * self->optimum.objective.error;
-    self->failed = add_excess(self, is_clear ? (double)excess : 0) != ZZ_OK;
+    self->pool.failed = add_excess(self, is_clear ? (double)excess : 0) != ZZ_OK;
 }
 
 zz_observer zz_follow_course(zz_course *course, const zz_problem *problem,
@@ -54,7 +54,6 @@ zz_observer zz_follow_course(zz_course *course, const zz_problem *problem,
                           .last_astray = -1};
     zz_plain_start(&course->plain, &course->scene);
     zz_optimum_start(&course->optimum, &course->scene);
-    course->failed = course->pool.failed;
     return (zz_observer){
         .kinds = ZZ_EVENT_START | ZZ_EVENT_BATCH, .notify = follow, .context = course};
 }

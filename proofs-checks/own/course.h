@@ -13,7 +13,6 @@ typedef struct zz_course {
     int64_t last_astray; /* the last iterate with another active set than x*; -1 if none */
     zz_index misplaced;  /* variables, at the latest iterate */
     zz_index active;     /* at x* */
-    bool failed;         /* for want of memory */
     zz_pool pool;
 } zz_course;
 

@@ -83,7 +83,7 @@ static zz_status play(zz_call *call, inquiry *self)
     options.observer_count = 1;
     ZZ_TRY(zz_in_file(path, zz_solve_checked(&run, &self->ledger, &self->result, call->error),
                       call->error));
-    return self->course.failed ? ZZ_OUT_OF_MEMORY(call->error) : ZZ_OK;
+    return self->course.pool.failed ? ZZ_OUT_OF_MEMORY(call->error) : ZZ_OK;
 }
 
 static bool is_identified(const zz_course *course)

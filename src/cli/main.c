@@ -85,7 +85,10 @@ int main(int count, char **arguments)
     }
     zz_error error = {0};
     zz_call call = {.error = &error};
-    if (dispatch(count - 1, arguments + 1, &call) != ZZ_OK) {
+    const zz_status status = dispatch(count - 1, arguments + 1, &call);
+
+    /* Text that found no room is empty, and any other error then only follows from that. */
+    if ((call.pool.failed ? ZZ_OUT_OF_MEMORY(&error) : status) != ZZ_OK) {
         fprintf(stderr, "zigzag: %s\n", error.message);
         call.exit = ZZ_EXIT_BAD_INPUT;
     }

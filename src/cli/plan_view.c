@@ -59,8 +59,9 @@ static void print_downloads(const zz_lab *lab, const zz_spec *spec)
             (lab->scale == ZZ_FULL || !row->is_only_full) &&
             (lab->rows == NULL || zz_list_has(lab->rows, row->label))) {
             printf("%s %s", opening, entry->name);
-            printf(entry->nonzeros > 0 ? " (about %.2g MB of matrix)" : "",
-                   12e-6 * (double)entry->nonzeros);
+            if (entry->nonzeros > 0) {
+                printf(" (about %.0f MB of matrix)", ceil(12e-6 * (double)entry->nonzeros));
+            }
             opening = ",";
         }
     }

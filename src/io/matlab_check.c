@@ -138,7 +138,8 @@ static double old_length(const unsigned char *header)
     }
     const double count =
         (double)tag_word(header + 4, little_endian) * (double)tag_word(header + 8, little_endian);
-    return (double)(OLD_HEADER_SIZE + name) + count * (double)(parts * sizes[type / 10]);
+    const int64_t size = parts * sizes[type / 10];
+    return (double)(OLD_HEADER_SIZE + name) + count * (double)size;
 }
 
 bool zz_is_matlab_4(zz_span head)

@@ -4,6 +4,7 @@
 #include "io/stored.h"
 #include "model/problem.h"
 
+#include <errno.h>
 #include <string.h>
 
 bool zz_is_model(zz_span head)
@@ -171,9 +172,11 @@ zz_status zz_read_model(zz_source *source, zz_model **model, zz_error *error)
     }
     const zz_span text = zz_source_head(source);
     json_error_t fault;
+    errno = 0; /* Jansson may blame the text for a want of memory */
     json_t *json = json_loadb(text.begin, zz_span_length(text), JSON_REJECT_DUPLICATES, &fault);
     if (json == NULL) {
-        return ZZ_FAIL(error, ZZ_INVALID, "line %d: %s", fault.line, fault.text);
+        return errno == ENOMEM ? ZZ_OUT_OF_MEMORY(error)
+                               : ZZ_FAIL(error, ZZ_INVALID, "line %d: %s", fault.line, fault.text);
     }
     zz_model *made = ZZ_NEW(zz_model, 1);
     const zz_status status =

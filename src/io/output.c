@@ -90,8 +90,8 @@ zz_status zz_output_open(zz_output *output, const char *path, zz_error *error)
     if (output->stream != NULL) {
         return ZZ_OK;
     }
-    const zz_status status = output->pool.failed ? ZZ_NO_MEMORY : ZZ_SYSTEM;
-    zz_error_set(error, status, "%s: cannot write it: %s", path, strerror(errno));
+    const zz_status status =
+        output->pool.failed ? ZZ_OUT_OF_MEMORY(error) : zz_file_failure(path, "write it", error);
     if (descriptor >= 0) {
         close(descriptor);
     }

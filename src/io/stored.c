@@ -3,6 +3,7 @@
 #include "base/number.h"
 #include "io/file.h"
 
+#include <errno.h>
 #include <math.h>
 #include <string.h>
 
@@ -78,7 +79,11 @@ json_t *zz_stored_new(zz_format format)
 zz_status zz_stored_read(const char *path, zz_format format, json_t **tree, zz_error *error)
 {
     json_error_t problem;
+    errno = 0;
     *tree = json_load_file(path, JSON_REJECT_DUPLICATES, &problem);
+    if (*tree == NULL && errno == ENOMEM) {
+        return ZZ_OUT_OF_MEMORY(error);
+    }
     if (*tree == NULL) {
         return problem.line > 0
                    ? ZZ_FAIL(error, ZZ_INVALID, "%s: line %d: %s", path, problem.line, problem.text)

@@ -4,6 +4,7 @@
 #include "io/lines.h"
 #include "io/stored.h"
 
+#include <errno.h>
 #include <inttypes.h>
 #include <math.h>
 
@@ -107,10 +108,12 @@ static zz_status take_line(void *context, zz_span line, zz_error *error)
         return ZZ_OK;
     }
     json_error_t problem;
+    errno = 0;
     json_t *tree = json_loadb(text.begin, (size_t)(text.end - text.begin),
                               JSON_REJECT_DUPLICATES | JSON_DECODE_INT_AS_REAL, &problem);
     if (tree == NULL) {
-        return ZZ_FAIL(error, ZZ_INVALID, "%s", problem.text);
+        return errno == ENOMEM ? ZZ_OUT_OF_MEMORY(error)
+                               : ZZ_FAIL(error, ZZ_INVALID, "%s", problem.text);
     }
     const zz_status status =
         (iterates->variables == 0 ? take_heading : take_point)(tree, iterates, error);

@@ -163,6 +163,9 @@ void zz_compare_results(const zz_results *before, const zz_results *after,
                         zz_difference *difference)
 {
     comparison self = {.results = before != NULL ? before : after, .difference = difference};
+    if (self.results == NULL) {
+        return;
+    }
     if (before == NULL || after == NULL) {
         note(&self, after == NULL ? "gone" : "new", NULL, NULL, NULL, NULL, NULL);
         return;
