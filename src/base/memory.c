@@ -59,15 +59,17 @@ double zz_memory_limit(void)
 
 void *zz_pool_take(zz_pool *pool, int64_t count, size_t size)
 {
+    /* A vector that starts with a line of the cache is quicker to store to. */
+    const size_t line = fits(count, size) && (size_t)count * size >= 1024 ? 64 : 1;
     struct zz_pool_block *block =
-        fits(count, size) ? zz_allocate(1, sizeof *block + (size_t)count * size) : NULL;
+        fits(count, size) ? zz_allocate(1, sizeof *block + (size_t)count * size + line - 1) : NULL;
     if (block == NULL) {
         pool->failed = true;
         return NULL;
     }
     block->older = pool->newest;
     pool->newest = block;
-    return block->content;
+    return (char *)block->content + -(uintptr_t)block->content % line;
 }
 
 const char *zz_pool_format(zz_pool *pool, const char *format, ...)

@@ -6,22 +6,70 @@
 #include <math.h>
 #include <string.h>
 
-/* Scalar on every processor: vector gathers are no faster. */
+/* Sparse entries go two at a time, which saves loads and stores. Wider gathers are no faster. */
+typedef double pair __attribute__((vector_size(16)));
+
+typedef struct two_rows {
+    uint32_t first;
+    uint32_t second;
+} two_rows;
+
+static two_rows rows_at(const zz_index *rows)
+{
+    uint64_t both = 0;
+    memcpy(&both, rows, sizeof both);
+    const int shift = __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__ ? 0 : 32;
+    return (two_rows){(uint32_t)(both >> shift), (uint32_t)(both >> (32 - shift))};
+}
+
+static pair pair_at(const double *values)
+{
+    pair both;
+    memcpy(&both, values, sizeof both);
+    return both;
+}
+
+static pair gather(const double *vector, two_rows rows)
+{
+    return (pair){vector[rows.first], vector[rows.second]};
+}
+
 static double sparse_dot(zz_column column, const double *vector)
 {
     const double *value = column.values;
     const zz_index *row = column.rows;
-    double sums[4] = {0};
+    pair sums[4] = {{0}};
     int64_t k = 0;
-    for (; k + 4 <= column.count; k += 4) {
-        for (int lane = 0; lane < 4; lane++) {
-            sums[lane] += value[k + lane] * vector[row[k + lane]];
+    for (; k + 8 <= column.count; k += 8) {
+        for (int64_t lane = 0; lane < 4; lane++) {
+            sums[lane] +=
+                pair_at(value + k + 2 * lane) * gather(vector, rows_at(row + k + 2 * lane));
         }
     }
+    const pair total = (sums[0] + sums[1]) + (sums[2] + sums[3]);
+    double rest = 0;
     for (; k < column.count; k++) {
-        sums[0] += value[k] * vector[row[k]];
+        rest += value[k] * vector[row[k]];
     }
-    return (sums[0] + sums[1]) + (sums[2] + sums[3]);
+    return (total[0] + total[1]) + rest;
+}
+
+static void sparse_axpy(double scale, zz_column column, double *vector)
+{
+    int64_t k = 0;
+    for (; k + 4 <= column.count; k += 4) {
+        const two_rows near = rows_at(column.rows + k);
+        const two_rows far = rows_at(column.rows + k + 2);
+        const pair low = gather(vector, near) + scale * pair_at(column.values + k);
+        const pair high = gather(vector, far) + scale * pair_at(column.values + k + 2);
+        vector[near.first] = low[0];
+        vector[near.second] = low[1];
+        vector[far.first] = high[0];
+        vector[far.second] = high[1];
+    }
+    for (; k < column.count; k++) {
+        vector[column.rows[k]] += scale * column.values[k];
+    }
 }
 
 static double column_dot(const zz_kernels *kernels, zz_column column, const double *vector)
@@ -41,11 +89,8 @@ void zz_axpy(zz_compute *compute, double scale, zz_column column, double *vector
     compute->entries += column.count;
     if (column.rows == NULL) {
         compute->kernels->axpy(column.count, scale, column.values, vector);
-        return;
-    }
-#pragma GCC unroll 4
-    for (int64_t k = 0; k < column.count; k++) {
-        vector[column.rows[k]] += scale * column.values[k];
+    } else {
+        sparse_axpy(scale, column, vector);
     }
 }
 

@@ -10,10 +10,24 @@
 
 void zz_quadratic_release(zz_quadratic *model)
 {
+    zz_pool_release(&model->copy.pool);
     zz_pool_release(&model->pool);
 }
 
-static void take_arrays(zz_quadratic *model, int64_t entries)
+/* Fresh pages are dear, and those that are never touched cost nothing. */
+static void make_room(zz_column_copy *copy, const zz_problem *problem, int64_t entries)
+{
+    if (!problem->loss->is_squared && entries > copy->capacity) {
+        const int64_t all = zz_matrix_entries(problem->data) + problem->samples;
+        zz_pool_release(&copy->pool);
+        copy->capacity = entries < all / 8 ? 8 * entries : all;
+        copy->values = ZZ_TAKE(&copy->pool, double, copy->capacity);
+        copy->rows =
+            ZZ_TAKE(&copy->pool, zz_index, problem->data->starts == NULL ? 0 : copy->capacity);
+    }
+}
+
+static void take_arrays(zz_quadratic *model)
 {
     const zz_problem *problem = model->run->problem;
     const zz_index size = model->size;
@@ -28,9 +42,6 @@ static void take_arrays(zz_quadratic *model, int64_t entries)
     model->order = ZZ_TAKE(pool, zz_index, size);
     model->columns = ZZ_TAKE(pool, zz_column, size);
     model->left_out = ZZ_TAKE(pool, double, size);
-    model->values = ZZ_TAKE(pool, double, problem->loss->is_squared ? 0 : entries);
-    model->rows = ZZ_TAKE(pool, zz_index,
-                          problem->loss->is_squared || problem->data->starts == NULL ? 0 : entries);
     model->image = ZZ_TAKE(pool, double, longer);
     model->spare = ZZ_TAKE(pool, double, longer);
 }
@@ -38,14 +49,19 @@ static void take_arrays(zz_quadratic *model, int64_t entries)
 zz_status zz_quadratic_start(zz_quadratic *model, zz_run *run, zz_notes *notes,
                              const zz_working_set *set)
 {
-    zz_quadratic_release(model);
-    *model = (zz_quadratic){.run = run, .notes = notes, .members = set->members, .size = set->size};
+    zz_pool_release(&model->pool);
+    *model = (zz_quadratic){.run = run,
+                            .notes = notes,
+                            .members = set->members,
+                            .size = set->size,
+                            .copy = model->copy};
     int64_t entries = 0;
     for (zz_index k = 0; k < set->size; k++) {
         entries += zz_column_of(run->problem, set->members[k]).count;
     }
-    take_arrays(model, entries);
-    if (model->pool.failed) {
+    take_arrays(model);
+    make_room(&model->copy, run->problem, entries);
+    if (model->pool.failed || model->copy.pool.failed) {
         return ZZ_OUT_OF_MEMORY(run->error);
     }
     for (zz_index k = 0; k < set->size; k++) {
@@ -80,7 +96,7 @@ void zz_quadratic_set_curvature(zz_quadratic *model, const double *slopes)
 {
     zz_run *run = model->run;
     const zz_loss *loss = run->problem->loss;
-    zz_weighting weighting = {.values = model->values, .rows = model->rows};
+    zz_weighting weighting = {.values = model->copy.values, .rows = model->copy.rows};
     if (!loss->is_squared) {
         loss->curvatures(zz_samples_of(run->problem, &run->compute), slopes, model->spare);
         zz_weighting_start(&weighting, run->problem->samples, model->spare);
