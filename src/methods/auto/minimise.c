@@ -46,6 +46,11 @@ static bool hessian_pays(const minimiser *self, double work, double foreseen)
 
 static zz_status buy_hessian(minimiser *self)
 {
+    if (self->sweeps > 0 && self->model->hessian == NULL) {
+        zz_quadratic_narrow(self->model);
+        self->hessian_cost = zz_quadratic_hessian_cost(self->model);
+    }
+
     /* A dear model is worth solving more closely before it is replaced. */
     self->goal.budget += 1.5 * self->hessian_cost;
     self->spent += self->hessian_cost;

@@ -8,6 +8,9 @@
 /* Of the worst violation of the sweep before. */
 #define FIRMNESS 0.5
 
+/* Of the penalty's weight. */
+#define ROOM_TO_SPARE 0.1
+
 void zz_quadratic_release(zz_quadratic *model)
 {
     zz_pool_release(&model->copy.pool);
@@ -277,6 +280,39 @@ double zz_quadratic_wake(zz_quadratic *model, double *cost)
         }
     }
     return worst;
+}
+
+static bool is_idle(const zz_quadratic *model, zz_index k)
+{
+    const zz_penalty penalty = model->penalties[k];
+    const double x = model->point[k];
+    return x == model->base[k] && zz_slack(penalty, x) <= 0 &&
+           zz_violation(penalty, x, zz_quadratic_partial(model, k)) <
+               -ROOM_TO_SPARE * penalty.weight;
+}
+
+void zz_quadratic_narrow(zz_quadratic *model)
+{
+    double *const arrays[] = {model->base,     model->point,  model->gradient,
+                              model->diagonal, model->scales, model->left_out};
+    zz_index size = 0;
+    for (zz_index k = 0; k < model->size; k++) {
+        if (is_idle(model, k)) {
+            model->column_sweep_cost -= zz_column_cost(model->columns[k]);
+            model->data_sweep_cost -=
+                zz_column_cost(zz_column_of(model->run->problem, model->members[k]));
+            continue;
+        }
+        for (size_t a = 0; a < ZZ_COUNT(arrays); a++) {
+            arrays[a][size] = arrays[a][k];
+        }
+        model->members[size] = model->members[k];
+        model->penalties[size] = model->penalties[k];
+        model->columns[size] = model->columns[k];
+        model->order[size] = size;
+        size++;
+    }
+    model->size = model->awake = size;
 }
 
 double zz_quadratic_linear_part(const zz_quadratic *model, const double *point)

@@ -23,7 +23,7 @@ typedef struct zz_column_copy {
 typedef struct zz_quadratic {
     zz_run *run;
     zz_notes *notes;
-    const zz_index *members;
+    zz_index *members;
     zz_index size;
     zz_penalty *penalties; /* without their ridge */
     double *base;
@@ -77,6 +77,10 @@ double zz_quadratic_sweep(zz_quadratic *model, double *cost);
 
 /* Takes back those set aside that now want to move. Returns their worst violation. */
 double zz_quadratic_wake(zz_quadratic *model, double *cost);
+
+/* Leaves out the variables that have stayed in a corner, and are held there with room to spare.
+ * There must be no Hessian yet. */
+void zz_quadratic_narrow(zz_quadratic *model);
 
 /* Moves to `trial`, which is within the bounds, if the model is lower there. */
 bool zz_quadratic_try(zz_quadratic *model, const double *trial);
