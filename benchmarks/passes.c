@@ -2,9 +2,11 @@
  * It prints Markdown. Every time is the least of several. */
 #include "base/clock.h"
 #include "generators/generator.h"
+#include "linalg/parallel.h"
 #include "linalg/products.h"
 #include "solve/result.h"
 
+#include <cblas.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -28,10 +30,10 @@ typedef struct entrant {
 } entrant;
 
 static const entrant entrants[] = {
-    {"cyclic", IN_ORDER},      {"glmnet", IN_ORDER},     {"uniform", AT_RANDOM},
+    {"cyclic", IN_ORDER},      {"glmnet", AT_RANDOM},    {"uniform", AT_RANDOM},
     {"active-bcd", AT_RANDOM}, {"fast-1cda", AT_RANDOM}, {"ucdc-v1", AT_RANDOM},
-    {"fcd-v1", BY_PRODUCTS},   {"lps", BY_PRODUCTS},     {"fista", BY_PRODUCTS},
-    {"sparsa", BY_PRODUCTS},   {"owl-qn", BY_PRODUCTS},  {"pss-gb", BY_PRODUCTS}};
+    {"fcd-v1", AT_RANDOM},     {"fista", BY_PRODUCTS},   {"sparsa", BY_PRODUCTS},
+    {"owl-qn", BY_PRODUCTS},   {"pss-gb", BY_PRODUCTS}};
 
 static zz_error error;
 
@@ -139,9 +141,28 @@ static void print_overheads(void)
     }
 }
 
-static void print_threads(const char *name)
+static void sum_half(const void *context, int64_t half)
 {
-    const char *const settings[] = {NULL};
+    const zz_matrix *matrix = context;
+    const int count = (int)(zz_matrix_entries(matrix) / 2);
+    const double *values = matrix->values + half * count;
+    cblas_ddot(count / 2, values, 1, values + count / 2, 1);
+}
+
+/* The time in which two threads of OpenBLAS read the matrix once. */
+static double seconds_to_read(const zz_matrix *matrix)
+{
+    double least = HUGE_VAL;
+    for (int k = 0; k < REPEATS; k++) {
+        const double start = zz_now();
+        zz_share_out(2, 2, sum_half, matrix);
+        least = fmin(least, zz_now() - start);
+    }
+    return least;
+}
+
+static void print_threads(const char *name, const char *const *settings)
+{
     zz_instance instance = {0};
     zz_problem *problem = lasso_of(name, settings, 0.1, &instance);
     zz_options *options = NULL;
@@ -153,7 +174,8 @@ static void print_threads(const char *name)
         seconds[threads - 1] = cost_of(problem, options, &entries);
         seconds[threads - 1] *= entries;
     }
-    printf("| %s | %.3f | %.3f | %.2f |\n", name, seconds[0], seconds[1], seconds[0] / seconds[1]);
+    printf("| %s | %.3f | %.3f | %.2f | %.3f |\n", name, seconds[0], seconds[1],
+           seconds[0] / seconds[1], seconds_to_read(instance.matrix));
     zz_options_destroy(options);
     zz_problem_destroy(problem);
     zz_instance_release(&instance);
@@ -162,8 +184,11 @@ static void print_threads(const char *name)
 int main(void)
 {
     print_overheads();
-    puts("\n| lasso, 4096 × 16384 | one thread | two | gain |\n|---|--:|--:|--:|");
-    print_threads("p1");
-    print_threads("p2");
+    puts("\n| lasso, 4096 × 16384 | one thread | two | gain | one reading, on two |\n"
+         "|---|--:|--:|--:|--:|");
+    print_threads("p1", (const char *const[]){NULL});
+    print_threads("sparse-model",
+                  (const char *const[]){"samples", "4096", "features", "16384", "support", "400",
+                                        "correlation", "0.3", NULL});
     return 0;
 }

@@ -1,5 +1,6 @@
 """A 100-point path beside glmnet's, at equal accuracy."""
 
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
@@ -7,7 +8,7 @@ import numpy
 from harness import Data, generated, glmnet, header, row, zigzag
 
 # Of the optimum, at every lambda.
-ACCURACY = 1e-4
+ACCURACIES = (1e-4, 1e-6)
 
 CASES: dict[str, dict[str, object]] = {
     "wide, 1000 × 10000": {"samples": 1000, "features": 10000, "support": 100},
@@ -33,26 +34,33 @@ def our_path(data: Data, problem: str, tolerance: float) -> tuple[float, Any, An
     return min(run["seconds"]["solve"] for run in runs), steps[:, 0], steps[:, 1]
 
 
-def compare(data: Data, problem: str) -> tuple[float, float]:
-    """Each takes the loosest tolerance at which it is accurate enough."""
+def seconds_to_reach(attempts: Iterator[tuple[float, Any]], optima: Any) -> list[float]:
+    """For each accuracy, the time of the first attempt that has it."""
+    found: list[float] = []
+    for seconds, reached in attempts:
+        found += [seconds for accuracy in ACCURACIES[len(found):]
+                  if all(reached <= optima * (1 + accuracy))]
+        if len(found) == len(ACCURACIES):
+            return found
+    raise RuntimeError("no tolerance gave that accuracy")
+
+
+def compare(data: Data, problem: str) -> list[tuple[float, float]]:
+    """glmnet's time and ours, for each accuracy."""
     _, lambdas, optima = our_path(data, problem, 1e-7)
     family = "gaussian" if problem == "lasso" else "binomial"
-    for power in range(1, 8):
-        ours, _, reached = our_path(data, problem, 10.0 ** -power)
-        if all(reached <= optima * (1 + ACCURACY)):
-            break
-    for power in range(4, 15):
-        theirs, fits = glmnet(data, lambdas,
-                              f"family = '{family}', standardize = FALSE, thresh = 1e-{power}")
-        if all(objectives(data, problem, lambdas, fits) <= optima * (1 + ACCURACY)):
-            break
-    return theirs, ours
+    ours = (our_path(data, problem, 10.0 ** -power)[::2] for power in range(2, 8))
+    fits = (glmnet(data, lambdas, f"family = '{family}', standardize = FALSE, thresh = 1e-{power}")
+            for power in range(5, 15))
+    theirs = ((seconds, objectives(data, problem, lambdas, fit)) for seconds, fit in fits)
+    return list(zip(seconds_to_reach(theirs, optima), seconds_to_reach(ours, optima)))
 
 
 def paths(scratch: Path) -> None:
-    header("path", "glmnet", "`auto`", "speed-up")
+    header("path", *(title for accuracy in ACCURACIES
+                     for title in (f"to {accuracy:.0e}: glmnet", "`auto`", "speed-up")))
     for problem, targets in (("lasso", "values"), ("logistic", "classes")):
         for name, settings in CASES.items():
             data = generated(scratch / f"{problem} {name}", targets=targets, noise=0.5, **settings)
-            theirs, ours = compare(data, problem)
-            row(f"{problem}, {name}", theirs, ours, theirs / ours)
+            row(f"{problem}, {name}", *(cell for theirs, ours in compare(data, problem)
+                                        for cell in (theirs, ours, theirs / ours)))

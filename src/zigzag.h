@@ -314,7 +314,7 @@ typedef struct zz_path_step {
     zz_work work;
 } zz_path_step;
 
-/* Solves at each of the falling `lambdas`, from the answer before. The problem's own lambda is not
+/* Solves at each of the falling `lambdas`, from the answers before. The problem's own lambda is not
  * used. The limit on seconds is for the whole path; that, or an interruption, cuts it short. */
 ZZ_API zz_status zz_solve_path(const zz_problem *problem, const zz_options *options,
                                const double *lambdas, int64_t count, zz_path **path,

@@ -17,23 +17,6 @@ static bool is_digit(char c)
     return (unsigned char)(c - '0') < 10;
 }
 
-/* Eight digits at once, by adding up neighbours in pairs, fours and eights. */
-static bool take_eight(const char *at, uint64_t *digits)
-{
-    const uint64_t each = 0x0101010101010101;
-    uint64_t word = 0;
-    memcpy(&word, at, sizeof word);
-    word -= '0' * each;
-    if (__BYTE_ORDER__ != __ORDER_LITTLE_ENDIAN__ ||
-        ((word | (word + 0x76 * each)) & 0x80 * each) != 0) {
-        return false;
-    }
-    word = (word * 10 + (word >> 8)) & 0x00ff00ff00ff00ff;
-    word = (word * 100 + (word >> 16)) & 0x0000ffff0000ffff;
-    *digits = *digits * 100000000 + ((word * 10000 + (word >> 32)) & 0xffffffff);
-    return true;
-}
-
 static inline const char *take_digits(const char *at, const char *end, uint64_t *digits)
 {
     for (; at < end && is_digit(*at); at++) {
@@ -92,8 +75,8 @@ const char *zz_scan_double(const char *at, const char *end, double *value)
     int64_t count = at - first;
     if (at < end && *at == '.') {
         const char *fraction = ++at;
-        while (end - at >= 8 && take_eight(at, &digits)) {
-            at += 8;
+        for (int taken = 8; taken == 8; at += taken) {
+            taken = zz_take_eight(at, end, &digits);
         }
         at = take_digits(at, end, &digits);
         exponent = fraction - at;

@@ -130,7 +130,7 @@ static zz_status run(zz_call *call)
 const zz_command zz_path_command = {
     .name = "path",
     .usage = "DATA --problem NAME [OPTION]...",
-    .summary = "Solve on a falling grid of lambdas, each from the answer before.\n"
+    .summary = "Solve on a falling grid of lambdas, each from the answers before.\n"
                "The grid starts where the first feature enters. A --lambda is where it ends.",
     .flags = {zz_problem_flags, zz_method_flags, flags},
     .run = run};

@@ -143,9 +143,10 @@ static zz_status add_usual_entries(libsvm *self, zz_span *rest, zz_error *error)
     int64_t count = self->values.count;
     int64_t greatest = self->greatest_index;
     for (const char *at = rest->begin, *end = rest->end; at < end && *at == ' '; rest->begin = at) {
-        int64_t index = 0;
-        for (at++; at < end && (unsigned char)(*at - '0') < 10 && index < ZZ_MAX_DIMENSION / 10;
-             at++) {
+        uint64_t leading = 0;
+        at += 1 + zz_take_eight(at + 1, end, &leading);
+        int64_t index = (int64_t)leading;
+        for (; at < end && (unsigned char)(*at - '0') < 10 && index < ZZ_MAX_DIMENSION / 10; at++) {
             index = 10 * index + (*at - '0');
         }
         at = index > 0 && at < end && *at == ':' ? zz_scan_double(at + 1, end, &values[count])

@@ -249,6 +249,9 @@ static void correlate_sparse(const product_job *job, int64_t first, int64_t end)
     for (int64_t k = first; k < end; k++) {
         const zz_index j = listed_at(job, k);
         const zz_column column = zz_matrix_column(job->matrix, j);
+        if (job->listed != NULL && k + 2 < end) {
+            zz_prefetch_column(zz_matrix_column(job->matrix, job->listed[k + 2]));
+        }
         job->product[j] = sparse_dot(column, job->vector);
         if (job->norms != NULL) { /* while the column is in the cache */
             job->norms[j] = norm_from(sparse_square(job->kernels, column), column.count);

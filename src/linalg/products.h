@@ -17,6 +17,17 @@ static inline zz_column zz_dense_column(const double *values, zz_index count)
     return (zz_column){.values = values, .count = count};
 }
 
+/* Asks for the start of a sparse column, which in a short one is most of the wait. Unless it is
+ * inlined, GCC takes it to do nothing. */
+__attribute__((always_inline)) static inline void zz_prefetch_column(zz_column column)
+{
+    for (zz_index k = 0; column.rows != NULL && k < column.count && k < 64; k += 16) {
+        __builtin_prefetch(column.rows + k);
+        __builtin_prefetch(column.values + k);
+        __builtin_prefetch(column.values + k + 8);
+    }
+}
+
 double zz_dot(zz_compute *compute, zz_column column, const double *vector);
 
 /* vector += scale * column */

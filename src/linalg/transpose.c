@@ -38,6 +38,9 @@ static void fill_rows(const zz_matrix *matrix, int64_t *starts, zz_index *indice
     }
     for (zz_index j = 0; j < matrix->columns; j++) {
         for (int64_t k = matrix->starts[j]; k < matrix->starts[j + 1]; k++) {
+            const int64_t ahead = starts[matrix->indices[k + 16 < entries ? k + 16 : k]];
+            __builtin_prefetch(indices + ahead, 1);
+            __builtin_prefetch(values + ahead, 1);
             const int64_t place = starts[matrix->indices[k]]++;
             indices[place] = j;
             values[place] = matrix->values[k];

@@ -54,7 +54,27 @@ typedef struct walker {
     zz_options options;
     zz_memory memory;
     zz_result *latest;
+    double *guess; /* at the next answer */
 } walker;
+
+/* The path is smooth between the values at which a variable enters or leaves, and for the lasso
+ * straight. So it is continued from its last two points; but no variable crosses zero. */
+static double *guess_at(const walker *self, const zz_path *path, double lambda)
+{
+    double *x = self->latest->x;
+    if (path->length < 2) {
+        return x;
+    }
+    const zz_path_stop *last = &path->stops[path->length - 1];
+    const double share =
+        fmin((last->step.lambda - lambda) / (last[-1].step.lambda - last->step.lambda), 1);
+    zz_path_point(path, path->length - 2, self->guess, NULL);
+    for (zz_index j = 0; j < path->variables; j++) {
+        const double value = x[j] + share * (x[j] - self->guess[j]);
+        self->guess[j] = value * x[j] > 0 ? value : 0;
+    }
+    return self->guess;
+}
 
 static zz_status take_step(walker *self, double lambda, zz_path *path, zz_error *error)
 {
@@ -63,11 +83,13 @@ static zz_status take_step(walker *self, double lambda, zz_path *path, zz_error 
     }
     zz_result *result = NULL;
     ZZ_TRY(zz_problem_set_lambda(&self->stage, lambda, error));
+    if (self->latest != NULL) {
+        self->options.start = guess_at(self, path, lambda);
+        self->options.start_length = path->variables;
+    }
     ZZ_TRY(zz_solve(&self->stage, &self->options, &result, error));
     zz_result_destroy(self->latest);
     self->latest = result;
-    self->options.start = result->x;
-    self->options.start_length = path->variables;
     self->options.max_seconds -= result->seconds;
     return add_stop(path, lambda, result, error);
 }
@@ -77,7 +99,8 @@ static zz_status walk(walker *self, const double *lambdas, int64_t count, zz_pat
 {
     path->variables = self->stage.variables;
     path->stops = ZZ_TAKE(&path->pool, zz_path_stop, count);
-    if (path->stops == NULL) {
+    self->guess = ZZ_TAKE(&path->pool, double, path->variables);
+    if (path->pool.failed) {
         return ZZ_OUT_OF_MEMORY(error);
     }
     for (int64_t k = 0; k < count && path->ending == ZZ_CONVERGED; k++) {

@@ -25,9 +25,9 @@ START_TEST(a_path_starts_where_the_first_feature_enters)
                 0);
     ASSERT_NEAR(on_path(json_of(0, "zigzag path " LASSO "--lambdas 0,1 --json"), 1, "objective"),
                 1.0 / 38, 1e-7);
-    ASSERT_CONTAINS(
-        output_of(0, "zigzag path " LASSO "--lambdas 9 --plot p.svg --coef /dev/stdout"),
-        "lambda,feature,coefficient\n9,1,1\n");
+    output_of(0, "zigzag path " LASSO "--lambdas 9 --plot p.svg --coef p.csv");
+    ASSERT_CONTAINS(read_text("p.csv"), "lambda,feature,coefficient\n9,1,");
+    ASSERT_NEAR(strtod(strrchr(read_text("p.csv"), ',') + 1, NULL), 1, 1e-14);
     ASSERT_CONTAINS(read_text("p.svg"), "feature 1");
 }
 END_TEST

@@ -10,7 +10,8 @@ enum {
 
 static void forget(void *context)
 {
-    const zz_notes *notes = context;
+    zz_notes *notes = context;
+    zz_pool_release(&notes->copy.pool);
     free(notes->gram);
 }
 

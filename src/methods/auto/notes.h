@@ -6,6 +6,14 @@
 #include "linalg/gram.h"
 #include "solve/method.h"
 
+/* Room for the weighted columns. */
+typedef struct zz_column_copy {
+    double *values;
+    zz_index *rows;
+    int64_t capacity;
+    zz_pool pool;
+} zz_column_copy;
+
 typedef struct zz_notes {
     double spent;   /* by the minimisations on one working set, in the units of zz_column_cost */
     double forgone; /* what a Hessian would have saved, since the last was formed */
@@ -18,6 +26,8 @@ typedef struct zz_notes {
     zz_index capacity;
     double *gram; /* its lines are `capacity` apart */
     bool is_pattern;
+
+    zz_column_copy copy; /* unused under the squared loss */
 } zz_notes;
 
 /* Those in the run's memory, or new ones; null for want of memory. */

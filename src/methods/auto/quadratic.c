@@ -13,7 +13,6 @@
 
 void zz_quadratic_release(zz_quadratic *model)
 {
-    zz_pool_release(&model->copy.pool);
     zz_pool_release(&model->pool);
 }
 
@@ -52,19 +51,15 @@ static void take_arrays(zz_quadratic *model)
 zz_status zz_quadratic_start(zz_quadratic *model, zz_run *run, zz_notes *notes,
                              const zz_working_set *set)
 {
-    zz_pool_release(&model->pool);
-    *model = (zz_quadratic){.run = run,
-                            .notes = notes,
-                            .members = set->members,
-                            .size = set->size,
-                            .copy = model->copy};
+    zz_quadratic_release(model);
+    *model = (zz_quadratic){.run = run, .notes = notes, .members = set->members, .size = set->size};
     int64_t entries = 0;
     for (zz_index k = 0; k < set->size; k++) {
         entries += zz_column_of(run->problem, set->members[k]).count;
     }
     take_arrays(model);
-    make_room(&model->copy, run->problem, entries);
-    if (model->pool.failed || model->copy.pool.failed) {
+    make_room(&model->notes->copy, run->problem, entries);
+    if (model->pool.failed || model->notes->copy.pool.failed) {
         return ZZ_OUT_OF_MEMORY(run->error);
     }
     for (zz_index k = 0; k < set->size; k++) {
@@ -95,11 +90,20 @@ double zz_quadratic_set_gradient(zz_quadratic *model, const double *slopes)
     return worst;
 }
 
+/* The certificate has measured the features. */
+static double square_of(zz_run *run, zz_index j)
+{
+    const double *norms = run->certificate->screen.norms;
+    return j < run->problem->features
+               ? norms[j] * norms[j]
+               : zz_squared_norm(&run->compute, zz_column_of(run->problem, j));
+}
+
 void zz_quadratic_set_curvature(zz_quadratic *model, const double *slopes)
 {
     zz_run *run = model->run;
     const zz_loss *loss = run->problem->loss;
-    zz_weighting weighting = {.values = model->copy.values, .rows = model->copy.rows};
+    zz_weighting weighting = {.values = model->notes->copy.values, .rows = model->notes->copy.rows};
     if (!loss->is_squared) {
         loss->curvatures(zz_samples_of(run->problem, &run->compute), slopes, model->spare);
         zz_weighting_start(&weighting, run->problem->samples, model->spare);
@@ -109,7 +113,7 @@ void zz_quadratic_set_curvature(zz_quadratic *model, const double *slopes)
         const zz_column column = zz_column_of(run->problem, model->members[k]);
         const zz_weighted weighted =
             loss->is_squared
-                ? (zz_weighted){.column = column, .square = zz_squared_norm(&run->compute, column)}
+                ? (zz_weighted){.column = column, .square = square_of(run, model->members[k])}
                 : zz_weigh_column(&weighting, &run->compute, column);
         model->columns[k] = weighted.column;
         const double ridge = zz_penalty_of(run->problem, model->members[k]).ridge;
@@ -217,9 +221,11 @@ void zz_quadratic_multiply(const zz_quadratic *model, zz_index count, const zz_i
 {
     memset(model->spare, 0, (size_t)image_length(model) * sizeof *model->spare);
     for (zz_index a = 0; a < count; a++) {
+        zz_prefetch_column(mover(model, part[a + 2 < count ? a + 2 : a]));
         zz_axpy(&model->run->compute, vector[a], mover(model, part[a]), model->spare);
     }
     for (zz_index a = 0; a < count; a++) {
+        zz_prefetch_column(mover(model, part[a + 2 < count ? a + 2 : a]));
         product[a] = curved_part(model, part[a], vector[a], model->spare);
     }
 }
@@ -245,6 +251,10 @@ double zz_quadratic_sweep(zz_quadratic *model, double *cost)
     model->run->updates += model->awake;
     for (zz_index turn = model->awake; turn-- > 0;) {
         const zz_index k = model->order[turn];
+        if (turn >= 2 && !model->moves_with_hessian) {
+            __builtin_prefetch(&model->columns[model->order[turn - 2]]);
+            zz_prefetch_column(model->columns[model->order[turn - 1]]);
+        }
         const double from = model->point[k];
         const double slope = zz_quadratic_partial(model, k);
         const double violation = model->scales[k] * zz_violation(model->penalties[k], from, slope);

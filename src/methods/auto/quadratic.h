@@ -12,14 +12,6 @@
 #include "methods/auto/notes.h"
 #include "methods/auto/working_set.h"
 
-/* It is kept from one working set to the next. */
-typedef struct zz_column_copy {
-    double *values;
-    zz_index *rows;
-    int64_t capacity;
-    zz_pool pool;
-} zz_column_copy;
-
 typedef struct zz_quadratic {
     zz_run *run;
     zz_notes *notes;
@@ -36,10 +28,9 @@ typedef struct zz_quadratic {
     zz_index awake;  /* how many it has not */
     double firmness; /* a variable that is held in its corner more firmly is set aside */
 
-    zz_column *columns;  /* C */
-    double *left_out;    /* E */
-    zz_column_copy copy; /* of C, unless it is the data's own columns */
-    double *hessian;     /* null until first needed */
+    zz_column *columns; /* C */
+    double *left_out;   /* E */
+    double *hessian;    /* null until first needed */
     bool has_hessian;
     bool moves_with_hessian;
     double *image; /* C d, or H d */

@@ -152,6 +152,9 @@ static bool sweep(glmnet *self, zz_run *run, bool only_movers)
         if (!self->strong[j]) {
             continue;
         }
+        if (only_movers && k + 1 < count) {
+            zz_prefetch_column(zz_column_of(run->problem, self->movers[k + 1]));
+        }
         if (self->gram == NULL) {
             self->gradient[j] = zz_fit_partial(&self->fit, j);
         }
