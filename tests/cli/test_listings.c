@@ -1,5 +1,6 @@
 /* The commands that list things: methods, check and the help. */
 #include "io/stored.h"
+#include "proofs-checks/papers.h"
 #include "tests/support/program.h"
 
 /* Null if it is not listed. */
@@ -62,6 +63,18 @@ START_TEST(check_takes_one_claim_and_refuses_an_unknown_one)
 }
 END_TEST
 
+START_TEST(the_book_names_every_claim)
+{
+    const char *book = shell("cat '%s'/*.md", source_path("theory")).out;
+    for (size_t p = 0; zz_paper_at(p) != NULL; p++) {
+        for (size_t k = 0; zz_paper_at(p)->claims[k] != NULL; k++) {
+            const char *id = zz_paper_at(p)->claims[k]()->id;
+            ck_assert_msg(strstr(book, zz_pool_format(&test_pool, "`%s`", id)) != NULL, "%s", id);
+        }
+    }
+}
+END_TEST
+
 TEST_SUITE(cli_listings, methods_lists_problems_and_settings,
            the_help_and_the_manual_show_the_same_settings, check_leaves_no_claim_untested,
-           check_takes_one_claim_and_refuses_an_unknown_one)
+           check_takes_one_claim_and_refuses_an_unknown_one, the_book_names_every_claim)

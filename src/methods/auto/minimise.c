@@ -4,6 +4,7 @@
 #include "methods/auto/minimise.h"
 
 #include "methods/auto/face.h"
+#include "methods/auto/sweep.h"
 
 /* Sweeps are slow when one leaves more than this share of the last one's violation. */
 #define SLOW 0.5

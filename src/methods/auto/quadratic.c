@@ -2,14 +2,7 @@
 
 #include "methods/auto/weighting.h"
 
-#include <float.h>
 #include <string.h>
-
-/* Of the worst violation of the sweep before. */
-#define FIRMNESS 0.5
-
-/* Of the penalty's weight. */
-#define ROOM_TO_SPARE 0.1
 
 void zz_quadratic_release(zz_quadratic *model)
 {
@@ -127,14 +120,6 @@ void zz_quadratic_set_curvature(zz_quadratic *model, const double *slopes)
     memset(model->image, 0, (size_t)run->problem->samples * sizeof *model->image);
 }
 
-/* What moving coordinate k by 1 adds to the image. */
-static zz_column mover(const zz_quadratic *model, zz_index k)
-{
-    return model->moves_with_hessian
-               ? zz_dense_column(model->hessian + (int64_t)k * model->size, model->size)
-               : model->columns[k];
-}
-
 static zz_index image_length(const zz_quadratic *model)
 {
     return model->moves_with_hessian ? model->size : model->run->problem->samples;
@@ -145,7 +130,8 @@ static void compute_image(const zz_quadratic *model, const double *point, double
     memset(image, 0, (size_t)image_length(model) * sizeof *image);
     for (zz_index k = 0; k < model->size; k++) {
         if (point[k] != model->base[k]) {
-            zz_axpy(&model->run->compute, point[k] - model->base[k], mover(model, k), image);
+            zz_axpy(&model->run->compute, point[k] - model->base[k], zz_quadratic_mover(model, k),
+                    image);
         }
     }
 }
@@ -221,108 +207,13 @@ void zz_quadratic_multiply(const zz_quadratic *model, zz_index count, const zz_i
 {
     memset(model->spare, 0, (size_t)image_length(model) * sizeof *model->spare);
     for (zz_index a = 0; a < count; a++) {
-        zz_prefetch_column(mover(model, part[a + 2 < count ? a + 2 : a]));
-        zz_axpy(&model->run->compute, vector[a], mover(model, part[a]), model->spare);
+        zz_prefetch_column(zz_quadratic_mover(model, part[a + 2 < count ? a + 2 : a]));
+        zz_axpy(&model->run->compute, vector[a], zz_quadratic_mover(model, part[a]), model->spare);
     }
     for (zz_index a = 0; a < count; a++) {
-        zz_prefetch_column(mover(model, part[a + 2 < count ? a + 2 : a]));
+        zz_prefetch_column(zz_quadratic_mover(model, part[a + 2 < count ? a + 2 : a]));
         product[a] = curved_part(model, part[a], vector[a], model->spare);
     }
-}
-
-static void swap_turns(const zz_quadratic *model, zz_index one, zz_index other)
-{
-    const zz_index kept = model->order[one];
-    model->order[one] = model->order[other];
-    model->order[other] = kept;
-}
-
-static double step_cost(const zz_quadratic *model, zz_index k)
-{
-    return model->moves_with_hessian ? zz_quadratic_hessian_sweep_cost(model) / model->size
-                                     : zz_column_cost(model->columns[k]);
-}
-
-double zz_quadratic_sweep(zz_quadratic *model, double *cost)
-{
-    double worst = 0;
-    /* A fixed order crawls when the columns share a common part, as counts and pixels do. */
-    zz_random_shuffle(&model->run->random, model->awake, model->order);
-    model->run->updates += model->awake;
-    for (zz_index turn = model->awake; turn-- > 0;) {
-        const zz_index k = model->order[turn];
-        if (turn >= 2 && !model->moves_with_hessian) {
-            __builtin_prefetch(&model->columns[model->order[turn - 2]]);
-            zz_prefetch_column(model->columns[model->order[turn - 1]]);
-        }
-        const double from = model->point[k];
-        const double slope = zz_quadratic_partial(model, k);
-        const double violation = model->scales[k] * zz_violation(model->penalties[k], from, slope);
-        const double to =
-            zz_minimise_coordinate(model->penalties[k], from, slope, model->diagonal[k]);
-        *cost += step_cost(model, k) * (to != from ? 1 : 0.5);
-        if (to != from) {
-            model->point[k] = to;
-            zz_axpy(&model->run->compute, to - from, mover(model, k), model->image);
-        } else if (violation < -model->firmness && !model->moves_with_hessian) {
-            swap_turns(model, turn, --model->awake);
-        }
-        /* A move in the last bits is rounding, and would never end. */
-        if (fabs(to - from) > 2 * DBL_EPSILON * fabs(from)) {
-            worst = zz_larger(worst, violation);
-        }
-    }
-    model->firmness = FIRMNESS * worst;
-    return worst;
-}
-
-double zz_quadratic_wake(zz_quadratic *model, double *cost)
-{
-    double worst = 0;
-    for (zz_index turn = model->awake; turn < model->size; turn++) {
-        const zz_index k = model->order[turn];
-        const double violation =
-            zz_violation(model->penalties[k], model->point[k], zz_quadratic_partial(model, k));
-        *cost += step_cost(model, k) / 2;
-        if (violation > 0) {
-            worst = zz_larger(worst, model->scales[k] * violation);
-            swap_turns(model, turn, model->awake++);
-        }
-    }
-    return worst;
-}
-
-static bool is_idle(const zz_quadratic *model, zz_index k)
-{
-    const zz_penalty penalty = model->penalties[k];
-    const double x = model->point[k];
-    return x == model->base[k] && zz_slack(penalty, x) <= 0 &&
-           zz_violation(penalty, x, zz_quadratic_partial(model, k)) <
-               -ROOM_TO_SPARE * penalty.weight;
-}
-
-void zz_quadratic_narrow(zz_quadratic *model)
-{
-    double *const arrays[] = {model->base,     model->point,  model->gradient,
-                              model->diagonal, model->scales, model->left_out};
-    zz_index size = 0;
-    for (zz_index k = 0; k < model->size; k++) {
-        if (is_idle(model, k)) {
-            model->column_sweep_cost -= zz_column_cost(model->columns[k]);
-            model->data_sweep_cost -=
-                zz_column_cost(zz_column_of(model->run->problem, model->members[k]));
-            continue;
-        }
-        for (size_t a = 0; a < ZZ_COUNT(arrays); a++) {
-            arrays[a][size] = arrays[a][k];
-        }
-        model->members[size] = model->members[k];
-        model->penalties[size] = model->penalties[k];
-        model->columns[size] = model->columns[k];
-        model->order[size] = size;
-        size++;
-    }
-    model->size = model->awake = size;
 }
 
 double zz_quadratic_linear_part(const zz_quadratic *model, const double *point)

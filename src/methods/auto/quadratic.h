@@ -62,16 +62,13 @@ double zz_quadratic_partial(const zz_quadratic *model, zz_index k);
 void zz_quadratic_multiply(const zz_quadratic *model, zz_index count, const zz_index *part,
                            const double *vector, double *product);
 
-/* Minimises over each coordinate once, but for those set aside. Returns the worst violation that it
- * met, and adds to `*cost`. */
-double zz_quadratic_sweep(zz_quadratic *model, double *cost);
-
-/* Takes back those set aside that now want to move. Returns their worst violation. */
-double zz_quadratic_wake(zz_quadratic *model, double *cost);
-
-/* Leaves out the variables that have stayed in a corner, and are held there with room to spare.
- * There must be no Hessian yet. */
-void zz_quadratic_narrow(zz_quadratic *model);
+/* What moving coordinate k by 1 adds to the image. */
+static inline zz_column zz_quadratic_mover(const zz_quadratic *model, zz_index k)
+{
+    return model->moves_with_hessian
+               ? zz_dense_column(model->hessian + (int64_t)k * model->size, model->size)
+               : model->columns[k];
+}
 
 /* Moves to `trial`, which is within the bounds, if the model is lower there. */
 bool zz_quadratic_try(zz_quadratic *model, const double *trial);
