@@ -6,6 +6,16 @@
 #include <math.h>
 #include <stdlib.h>
 
+static bool holds_only_ones(const zz_matrix *matrix)
+{
+    const int64_t entries = matrix->starts != NULL ? zz_matrix_entries(matrix) : 0;
+    int64_t k = 0;
+    while (k < entries && matrix->values[k] == 1) {
+        k++;
+    }
+    return entries > 0 && k == entries;
+}
+
 zz_status zz_matrix_adopt(zz_index rows, zz_index columns, int64_t *starts, zz_index *indices,
                           double *values, zz_matrix **matrix, zz_error *error)
 {
@@ -22,6 +32,7 @@ zz_status zz_matrix_adopt(zz_index rows, zz_index columns, int64_t *starts, zz_i
                            .indices = indices,
                            .values = values,
                            .owned = {starts, indices, values}};
+    (*matrix)->is_pattern = holds_only_ones(*matrix);
     return ZZ_OK;
 }
 
@@ -71,7 +82,7 @@ zz_status zz_matrix_check_entries(const zz_matrix *view, zz_error *error)
 {
     for (zz_index j = 0; j < view->columns; j++) {
         const zz_column line = zz_matrix_column(view, j);
-        const int64_t start = line.values - view->values;
+        const int64_t start = view->starts != NULL ? view->starts[j] : (int64_t)j * view->rows;
         zz_index previous = -1;
         for (zz_index k = 0; k < line.count; k++) {
             const zz_index index = zz_column_row(line, k);
@@ -102,6 +113,7 @@ static zz_status borrow_or_copy(const zz_matrix *view, zz_layout layout, zz_matr
         return ZZ_OUT_OF_MEMORY(error);
     }
     **matrix = *view;
+    (*matrix)->is_pattern = holds_only_ones(view);
     (*matrix)->is_transposed = layout == ZZ_BY_ROWS_BORROWED;
     return ZZ_OK;
 }

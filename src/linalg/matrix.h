@@ -18,6 +18,10 @@ struct zz_matrix {
     /* The fields above describe the transpose of what the caller means. Such a matrix goes only to
      * the public functions, and to zz_matrix_orient. */
     bool is_transposed;
+
+    /* It is sparse, and every value is 1. Then all columns share the first values, which stay in
+     * the cache. False is always safe. */
+    bool is_pattern;
 };
 
 typedef struct zz_column {
@@ -33,7 +37,7 @@ static inline zz_column zz_matrix_column(const zz_matrix *matrix, zz_index j)
                            .count = matrix->rows};
     }
     const int64_t start = matrix->starts[j];
-    return (zz_column){.values = matrix->values + start,
+    return (zz_column){.values = matrix->values + (matrix->is_pattern ? 0 : start),
                        .rows = matrix->indices + start,
                        .count = (zz_index)(matrix->starts[j + 1] - start)};
 }

@@ -105,6 +105,23 @@ START_TEST(entries_beyond_two_to_the_31_are_reached)
 }
 END_TEST
 
+START_TEST(columns_share_their_values_only_if_all_are_one)
+{
+    const int64_t starts[] = {0, 1, 3};
+    const int32_t indices[] = {1, 0, 2};
+    const double values[2][3] = {{1, 1, 1}, {1, 1, 2}};
+    for (int k = 0; k < 2; k++) {
+        zz_matrix *matrix = NULL;
+        ASSERT_OK(zz_matrix_sparse(3, 2, ZZ_BY_COLUMNS, starts, indices, values[k], &matrix,
+                                   &test_error));
+        const zz_column column = zz_matrix_column(matrix, 1);
+        ck_assert(matrix->is_pattern == (k == 0) && column.rows[1] == 2);
+        ASSERT_NEAR(column.values[1], values[k][2], 0);
+        zz_matrix_destroy(matrix);
+    }
+}
+END_TEST
+
 TEST_SUITE(linalg_matrix, columns_are_borrowed_and_rows_are_turned,
            dense_rows_are_turned_at_any_shape, bad_arrays_are_refused_with_their_place,
-           entries_beyond_two_to_the_31_are_reached)
+           entries_beyond_two_to_the_31_are_reached, columns_share_their_values_only_if_all_are_one)
