@@ -16,7 +16,7 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
-SECONDS = 60
+SECONDS = 300
 SEEDS = (1, 5)  # the second look is only for those that survive the first
 ARCHIVES = ["build/obj/cli.a", "build/obj/lab.a", "build/libzigzag-io.a", "build/libzigzag.a"]
 

@@ -91,7 +91,9 @@ zz_status zz_output_open(zz_output *output, const char *path, zz_error *error)
         return ZZ_OK;
     }
     const zz_status status =
-        output->pool.failed ? ZZ_OUT_OF_MEMORY(error) : zz_file_failure(path, "write it", error);
+        output->pool.failed
+            ? ZZ_OUT_OF_MEMORY(error)
+            : ZZ_FAIL(error, ZZ_SYSTEM, "%s: cannot write it: %s", path, strerror(errno));
     if (descriptor >= 0) {
         close(descriptor);
     }
