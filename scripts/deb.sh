@@ -19,7 +19,9 @@ mv "$root/usr/share/doc/zigzag/LICENSE" "$root/usr/share/doc/zigzag/copyright"
 
 mkdir "$root/DEBIAN"
 echo 'Source: zigzag' >"$scratch/debian/control"
-libraries=$(cd "$scratch" && dpkg-shlibdeps -O "$root/usr/bin/zigzag" "$root"/usr/lib/*.so.0)
+# Not just any build of OpenBLAS will do, so it is named below.
+libraries=$(cd "$scratch" &&
+    dpkg-shlibdeps -O -xlibopenblas0 "$root/usr/bin/zigzag" "$root"/usr/lib/*.so.0)
 echo 'activate-noawait ldconfig' >"$root/DEBIAN/triggers"
 cat >"$root/DEBIAN/control" <<END
 Package: zigzag

@@ -11,6 +11,7 @@ cd "$scratch/clone"
 ./configure --werror --prefix /opt/zigzag
 DESTDIR=$scratch/from-clone ninja install dist deb
 dpkg-deb --extract build/zigzag_*.deb "$scratch/from-deb"
+! ldd -r "$scratch"/from-deb/usr/lib/*.so.0 2>&1 | grep 'undefined symbol' || exit 1
 dpkg-checkbuilddeps -I -d "$(dpkg-deb --field build/zigzag_*.deb Depends)" -c '' /dev/stdin <<END
 Source: zigzag
 END
