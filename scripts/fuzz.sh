@@ -14,7 +14,9 @@ mkdir -p "$folder/seeds"
 sed -n 's/^SUITE(\(io_.*\|lab_.*\|cli_iterates\|cli_predict\))/\1/p' build/gen/suites.h |
     xargs -I NAME env ZIGZAG_SEEDS="$folder/seeds" CK_RUN_SUITE=NAME CK_VERBOSITY=silent \
         ASAN_OPTIONS=detect_leaks=0 build/zigzag-tests
-cp experiments/*/*.yaml experiments/flexible_cd/recorded/table-1.json "$folder/seeds"
+for file in experiments/*/*.yaml experiments/flexible_cd/recorded/table-1.json; do
+    cp "$file" "$folder/seeds/$(echo "$file" | tr / -)"
+done
 
 for target in ${FUZZ_TARGETS:-data points documents}; do
     mkdir -p "$folder/$target/corpus"

@@ -25,27 +25,42 @@ static inline const char *take_digits(const char *at, const char *end, uint64_t 
     return at;
 }
 
-/* If the digits and the power of ten are both exact, one operation rounds correctly. A long double
- * holds more of both; rounding it again is right unless it lies midway between two doubles. */
+static const double powers[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
+                                1e8,  1e9,  1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
+                                1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
+
+/* digits / 10^size. The quotient by 5^size is taken to 62 bits or more, and its last bit is set if
+ * anything remains; so converting it rounds as the exact quotient would. 5^27 fits in 64 bits. */
+static bool divide_exactly(uint64_t digits, int64_t size, double *value)
+{
+#ifdef __SIZEOF_INT128__
+    __extension__ typedef unsigned __int128 wide;
+    if (size <= 27 && digits > 0) {
+        const int64_t half = size / 2;
+        const uint64_t fives =
+            ((uint64_t)powers[half] >> half) * ((uint64_t)powers[size - half] >> (size - half));
+        const int shift = 62 + __builtin_clzll(digits) - __builtin_clzll(fives);
+        const wide dividend = (wide)digits << shift;
+        const uint64_t quotient = (uint64_t)(dividend / fives);
+        const uint64_t bits = (uint64_t)(DBL_MAX_EXP - 1 - shift - size) << (DBL_MANT_DIG - 1);
+        memcpy(value, &bits, sizeof bits); /* 2^-(shift + size) */
+        *value *= (double)(int64_t)(quotient | ((wide)quotient * fives != dividend));
+        return true;
+    }
+#endif
+    return false;
+}
+
+/* If the digits and the power of ten are both exact, one operation rounds correctly. */
 static bool scale_exactly(uint64_t digits, int64_t exponent, double *value)
 {
-    static const double powers[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
-                                    1e8,  1e9,  1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
-                                    1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
     const int64_t size = exponent < 0 ? -exponent : exponent;
     if (digits <= UINT64_C(1) << 53 && size <= 22) {
         const double whole = (double)(int64_t)digits;
         *value = exponent < 0 ? whole / powers[size] : whole * powers[size];
         return true;
     }
-    if (size > 27 || (LDBL_MANT_DIG != 64 && LDBL_MANT_DIG != 113)) {
-        return false;
-    }
-    const long double power = (long double)powers[size / 2] * powers[size - size / 2];
-    const long double wide = exponent < 0 ? digits / power : digits * power;
-    *value = (double)wide;
-    const long double beyond = wide + (wide - *value);
-    return beyond == wide || (double)beyond != beyond;
+    return exponent < 0 && divide_exactly(digits, size, value);
 }
 
 /* Null if it has no digits, or too many. */

@@ -4,6 +4,10 @@
 #include <stdio.h>
 #include <string.h>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 static const zz_command *const commands[] = {&zz_solve_command,
                                              &zz_path_command,
                                              &zz_cv_command,
@@ -77,8 +81,18 @@ static zz_status dispatch(int count, char *const *arguments, zz_call *call)
     return ZZ_OK;
 }
 
+/* By default glibc hands freed pages back at once, and each working set then faults in new ones. */
+static void keep_freed_pages(void)
+{
+#ifdef __GLIBC__
+    mallopt(M_MMAP_THRESHOLD, 2 << 20);
+    mallopt(M_TRIM_THRESHOLD, 64 << 20);
+#endif
+}
+
 int main(int count, char **arguments)
 {
+    keep_freed_pages();
     if (count < 2) {
         print_overview(stderr);
         return ZZ_EXIT_BAD_INPUT;

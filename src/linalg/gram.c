@@ -4,6 +4,7 @@
 #include "linalg/gram.h"
 
 #include "base/memory.h"
+#include "linalg/batch.h"
 #include "linalg/parallel.h"
 
 #include <math.h>
@@ -178,9 +179,7 @@ static void set_by_products(zz_compute compute, zz_columns columns, int64_t stri
     double *spread = ZZ_TAKE(pool, double, columns.rows);
     for (zz_index i = columns.known; spread != NULL && i < columns.count; i++) {
         zz_axpy(&compute, 1, columns.each[i], spread);
-        for (zz_index j = 0; j <= i; j++) {
-            gram[i * stride + j] = zz_dot(&compute, columns.each[j], spread);
-        }
+        zz_dot_each(&compute, columns.each, i + 1, NULL, spread, gram + i * stride);
         zz_axpy(&compute, -1, columns.each[i], spread);
     }
 }

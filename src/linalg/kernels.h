@@ -37,6 +37,12 @@ typedef struct zz_kernels {
     /* y += scale * x */
     void (*axpy)(int64_t count, double scale, const double *x, double *y);
 
+    /* The same for each of ZZ_BUNDLE vectors in turn, with the same bits. */
+    void (*axpy_bundle)(int64_t count, const double *scales, const double *const *x, double *y);
+
+    /* One axpy, and then y dotted with `next`, which is fetched meanwhile. */
+    double (*axpy_dot)(int64_t count, double scale, const double *x, double *y, const double *next);
+
     /* Each of ZZ_TILE_ROWS vectors dotted with each of ZZ_TILE_COLUMNS others. */
     zz_tile (*dot_tile)(int64_t count, const double *const *left, const double *const *right);
 

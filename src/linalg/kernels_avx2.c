@@ -164,6 +164,46 @@ AVX2 static void axpy(int64_t count, double scale, const double *x, double *y)
     }
 }
 
+AVX2 static void axpy_bundle(int64_t count, const double *scales, const double *const *x, double *y)
+{
+    const int64_t whole = count - count % 4;
+    const double *parts[ZZ_BUNDLE];
+    __m256d factors[ZZ_BUNDLE];
+    for (int part = 0; part < ZZ_BUNDLE; part++) {
+        parts[part] = x[part];
+        factors[part] = _mm256_set1_pd(scales[part]);
+    }
+    for (int64_t k = 0; k < whole; k += 4) {
+        __m256d sum = _mm256_loadu_pd(y + k);
+        for (int part = 0; part < ZZ_BUNDLE; part++) {
+            sum = _mm256_fmadd_pd(factors[part], _mm256_loadu_pd(parts[part] + k), sum);
+        }
+        _mm256_storeu_pd(y + k, sum);
+    }
+    for (int part = 0; part < ZZ_BUNDLE; part++) {
+        axpy(count - whole, scales[part], parts[part] + whole, y + whole);
+    }
+}
+
+AVX2 static double axpy_dot(int64_t count, double scale, const double *x, double *y,
+                            const double *next)
+{
+    const int64_t whole = count - count % 16;
+    const __m256d factor = _mm256_set1_pd(scale);
+    __m256d sums[4] = {0};
+    for (int64_t k = 0; k < whole; k += 16) {
+        for (int64_t part = 0; part < 4; part++) {
+            const int64_t at = k + 4 * part;
+            const __m256d moved =
+                _mm256_fmadd_pd(factor, _mm256_loadu_pd(x + at), _mm256_loadu_pd(y + at));
+            _mm256_storeu_pd(y + at, moved);
+            sums[part] = _mm256_fmadd_pd(_mm256_loadu_pd(next + at), moved, sums[part]);
+        }
+    }
+    axpy(count - whole, scale, x + whole, y + whole);
+    return add_lanes(add_four(sums)) + dot(count - whole, next + whole, y + whole);
+}
+
 AVX2 static zz_tile dot_tile(int64_t count, const double *const *left, const double *const *right)
 {
     __m256d sums[ZZ_TILE_ROWS][ZZ_TILE_COLUMNS] = {0};
@@ -304,6 +344,8 @@ const zz_kernels *zz_best_kernels(void)
                                        .round_to_bytes = round_to_bytes,
                                        .dot_bytes = dot_bytes,
                                        .axpy = axpy,
+                                       .axpy_bundle = axpy_bundle,
+                                       .axpy_dot = axpy_dot,
                                        .dot_tile = dot_tile,
                                        .common_bits = common_bits,
                                        .exp = exp_each,

@@ -61,6 +61,19 @@ static void axpy(int64_t count, double scale, const double *x, double *y)
     }
 }
 
+static void axpy_bundle(int64_t count, const double *scales, const double *const *x, double *y)
+{
+    for (int part = 0; part < ZZ_BUNDLE; part++) {
+        axpy(count, scales[part], x[part], y);
+    }
+}
+
+static double axpy_dot(int64_t count, double scale, const double *x, double *y, const double *next)
+{
+    axpy(count, scale, x, y);
+    return dot(count, next, y);
+}
+
 static zz_tile dot_tile(int64_t count, const double *const *left, const double *const *right)
 {
     zz_tile tile;
@@ -104,6 +117,8 @@ const zz_kernels *zz_portable_kernels(void)
                                        .round_to_bytes = round_to_bytes,
                                        .dot_bytes = dot_bytes,
                                        .axpy = axpy,
+                                       .axpy_bundle = axpy_bundle,
+                                       .axpy_dot = axpy_dot,
                                        .dot_tile = dot_tile,
                                        .common_bits = common_bits,
                                        .exp = exp_each,

@@ -1,5 +1,6 @@
 #include "linalg/products.h"
 
+#include "linalg/batch.h"
 #include "linalg/parallel.h"
 
 #include <float.h>
@@ -94,6 +95,17 @@ void zz_axpy(zz_compute *compute, double scale, zz_column column, double *vector
     }
 }
 
+double zz_axpy_dot(zz_compute *compute, double scale, zz_column column, double *vector,
+                   zz_column next)
+{
+    if (column.rows != NULL || next.rows != NULL || column.count != next.count) {
+        zz_axpy(compute, scale, column, vector);
+        return zz_dot(compute, next, vector);
+    }
+    compute->entries += 2 * (int64_t)column.count;
+    return compute->kernels->axpy_dot(column.count, scale, column.values, vector, next.values);
+}
+
 void zz_weighted_axpy(zz_compute *compute, double scale, zz_column column, const double *weights,
                       double *vector)
 {
@@ -168,12 +180,16 @@ static void multiply_strip(const void *context, int64_t part)
     const product_job *job = context;
     const int64_t rows = job->matrix->rows;
     const int64_t first = part * STRIP;
+    const zz_index height = (zz_index)(rows - first < STRIP ? rows - first : STRIP);
+    zz_batch_sum sum = {.compute = &(zz_compute){.kernels = job->kernels},
+                        .vector = job->product + first};
     for (zz_index j = 0; j < job->matrix->columns; j++) {
         if (job->vector[j] != 0) {
-            job->kernels->axpy(rows - first < STRIP ? rows - first : STRIP, job->vector[j],
-                               job->matrix->values + j * rows + first, job->product + first);
+            zz_batch_add(&sum, job->vector[j],
+                         zz_dense_column(job->matrix->values + j * rows + first, height));
         }
     }
+    zz_batch_finish(&sum);
 }
 
 static void multiply_dense(zz_compute *compute, const product_job *job)

@@ -33,7 +33,11 @@ double zz_dot(zz_compute *compute, zz_column column, const double *vector);
 /* vector += scale * column */
 void zz_axpy(zz_compute *compute, double scale, zz_column column, double *vector);
 
-/* The same, with each entry times the weight of its row. */
+/* The same; and it returns the new vector dotted with `next`. */
+double zz_axpy_dot(zz_compute *compute, double scale, zz_column column, double *vector,
+                   zz_column next);
+
+/* zz_axpy, with each entry times the weight of its row. */
 void zz_weighted_axpy(zz_compute *compute, double scale, zz_column column, const double *weights,
                       double *vector);
 

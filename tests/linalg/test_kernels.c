@@ -45,12 +45,33 @@ static void check_products(const zz_kernels *kernels, zz_random *random, int64_t
     }
 }
 
+static void check_joint_steps(const zz_kernels *kernels, zz_random *random, int64_t count)
+{
+    const double *scales = normals(random, ZZ_BUNDLE);
+    const double *vectors[ZZ_BUNDLE];
+    double *jointly = normals(random, count);
+    double *singly = memcpy(normals(random, count), jointly, (size_t)count * sizeof *jointly);
+    for (int k = 0; k < ZZ_BUNDLE; k++) {
+        vectors[k] = normals(random, count);
+        kernels->axpy(count, scales[k], vectors[k], singly);
+    }
+    kernels->axpy_bundle(count, scales, vectors, jointly);
+    kernels->axpy(count, 0.7, vectors[0], singly);
+    ASSERT_NEAR(kernels->axpy_dot(count, 0.7, vectors[0], jointly, vectors[1]),
+                exact_dot(count, vectors[1], singly), 1e-12);
+    for (int64_t k = 0; k < count; k++) {
+        ASSERT_NEAR(jointly[k], singly[k], 0);
+    }
+}
+
 START_TEST(both_tables_give_the_exact_products_at_every_length)
 {
     zz_random random = zz_random_stream(1, "test");
     for (int64_t count = 0; count < 70; count++) {
         check_products(zz_portable_kernels(), &random, count);
         check_products(zz_best_kernels(), &random, count);
+        check_joint_steps(zz_portable_kernels(), &random, count);
+        check_joint_steps(zz_best_kernels(), &random, count);
     }
 }
 END_TEST

@@ -115,7 +115,7 @@ START_TEST(columns_share_their_values_only_if_all_are_one)
         ASSERT_OK(zz_matrix_sparse(3, 2, ZZ_BY_COLUMNS, starts, indices, values[k], &matrix,
                                    &test_error));
         const zz_column column = zz_matrix_column(matrix, 1);
-        ck_assert(matrix->is_pattern == (k == 0) && column.rows[1] == 2);
+        ck_assert(matrix->is_pattern == (k == 0) && zz_column_row(column, 1) == 2);
         ASSERT_NEAR(column.values[1], values[k][2], 0);
         zz_matrix_destroy(matrix);
     }

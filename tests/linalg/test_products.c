@@ -1,4 +1,5 @@
 #include "base/random.h"
+#include "linalg/batch.h"
 #include "linalg/cholesky.h"
 #include "linalg/gram.h"
 #include "linalg/sketch.h"
@@ -187,7 +188,39 @@ START_TEST(a_sketch_bounds_its_own_error_closely)
 }
 END_TEST
 
+START_TEST(a_batch_of_dense_and_sparse_columns_matches_plain_loops)
+{
+    const zz_instance *instances[] = {of_density("1"), of_density("0.3")};
+    const double *targets = instances[0]->targets;
+    const zz_index rows = instances[0]->matrix->rows;
+    zz_compute compute = {.kernels = zz_best_kernels(), .threads = 1};
+    zz_batch_sum sum = {.compute = &compute, .vector = ZZ_TAKE(&test_pool, double, rows)};
+    zz_column columns[23];
+    zz_index backwards[23];
+    double products[23];
+    int64_t entries = 0;
+    for (zz_index j = 0; j < 23; j++) {
+        columns[j] = zz_matrix_column(instances[j % 10 == 6]->matrix, j);
+        backwards[j] = 22 - j;
+        entries += columns[j].count;
+        zz_batch_add(&sum, j + 1, columns[j]);
+    }
+    zz_batch_finish(&sum);
+    zz_dot_each(&compute, columns, 23, backwards, targets, products);
+    ck_assert_int_eq(compute.entries, 2 * entries);
+    for (zz_index j = 0; j < 23; j++) {
+        const double *column = spread(columns[j], rows);
+        ASSERT_NEAR(products[22 - j], plain_dot(column, targets, rows), 1e-9);
+        for (zz_index i = 0; i < rows; i++) {
+            sum.vector[i] -= (j + 1) * column[i];
+        }
+    }
+    ASSERT_NEAR(plain_dot(sum.vector, sum.vector, rows), 0, 1e-18);
+}
+END_TEST
+
 TEST_SUITE(linalg_products, full_passes_match_plain_loops_and_count_their_entries,
            two_columns_of_any_storage_multiply_as_plain_loops_do, gram_matrices_match_plain_loops,
            cholesky_solves_or_declines, a_gram_matrix_grows_by_any_number_of_columns,
-           a_sketch_bounds_its_own_error_closely)
+           a_sketch_bounds_its_own_error_closely,
+           a_batch_of_dense_and_sparse_columns_matches_plain_loops)

@@ -72,10 +72,29 @@ static zz_goal goal_for(const solver *self, const zz_run *run, double violation)
                          self->pass_cost / (certificate->screen.sketch.bytes != NULL ? 3 : 1)};
 }
 
+/* If the intercept alone is unpenalised, the dual point is the slopes after an exact step in it.
+ * Taking that step makes the certificate's correlations the gradient. Returns the slopes. */
+static const double *settle_intercept(zz_run *run)
+{
+    const zz_certificate *certificate = run->certificate;
+    const zz_index last = run->problem->features;
+    if (!zz_has_intercept(run->problem) || certificate->projection.count != 1) {
+        return certificate->slopes;
+    }
+    const zz_column ones = zz_column_of(run->problem, last);
+    const double from = run->x[last];
+    run->x[last] -= (zz_dot(&run->compute, ones, certificate->slopes) -
+                     zz_dot(&run->compute, ones, certificate->dual)) /
+                    zz_squared_norm(&run->compute, ones);
+    ZZ_EMIT(run, ZZ_EVENT_STEP, .count = 1, .variables = &last, .from = &from);
+    return certificate->dual;
+}
+
 static zz_status solve_squared(solver *self, zz_run *run)
 {
-    const double violation = zz_quadratic_set_gradient(&self->model, run->certificate->slopes);
-    zz_quadratic_set_curvature(&self->model, run->certificate->slopes);
+    const double *slopes = settle_intercept(run);
+    const double violation = zz_quadratic_set_gradient(&self->model, slopes);
+    zz_quadratic_set_curvature(&self->model, slopes);
     ZZ_TRY(zz_minimise_quadratic(&self->model, goal_for(self, run, violation)));
     zz_take_step(&self->model, 1);
     return ZZ_OK;

@@ -1,5 +1,7 @@
 #include "methods/auto/line_search.h"
 
+#include "linalg/batch.h"
+
 #include <float.h>
 #include <string.h>
 
@@ -50,12 +52,13 @@ static void find_direction(const zz_line_search *search, const zz_quadratic *mod
 {
     zz_run *run = model->run;
     memset(search->direction, 0, (size_t)run->problem->samples * sizeof(double));
+    zz_batch_sum sum = {.compute = &run->compute, .vector = search->direction};
     for (zz_index k = 0; k < model->size; k++) {
         if (model->point[k] != model->base[k]) {
-            zz_axpy(&run->compute, model->point[k] - model->base[k],
-                    zz_column_of(run->problem, model->members[k]), search->direction);
+            zz_batch_add(&sum, model->point[k] - model->base[k], model->originals[k]);
         }
     }
+    zz_batch_finish(&sum);
 }
 
 /* Fills `trial` and `slopes`, and returns the loss. */

@@ -1,5 +1,6 @@
 #include "methods/auto/quadratic.h"
 
+#include "linalg/batch.h"
 #include "methods/auto/weighting.h"
 
 #include <string.h>
@@ -35,6 +36,7 @@ static void take_arrays(zz_quadratic *model)
     model->diagonal = ZZ_TAKE(pool, double, size);
     model->scales = ZZ_TAKE(pool, double, size);
     model->order = ZZ_TAKE(pool, zz_index, size);
+    model->originals = ZZ_TAKE(pool, zz_column, size);
     model->columns = ZZ_TAKE(pool, zz_column, size);
     model->left_out = ZZ_TAKE(pool, double, size);
     model->image = ZZ_TAKE(pool, double, longer);
@@ -60,7 +62,8 @@ zz_status zz_quadratic_start(zz_quadratic *model, zz_run *run, zz_notes *notes,
         model->penalties[k].ridge = 0;
         model->order[k] = k;
         model->scales[k] = zz_violation_scale(run->problem, set->members[k]);
-        model->data_sweep_cost += zz_column_cost(zz_column_of(run->problem, set->members[k]));
+        model->originals[k] = zz_column_of(run->problem, set->members[k]);
+        model->data_sweep_cost += zz_column_cost(model->originals[k]);
     }
     return ZZ_OK;
 }
@@ -70,12 +73,17 @@ double zz_quadratic_set_gradient(zz_quadratic *model, const double *slopes)
     zz_run *run = model->run;
     const bool known = slopes == run->certificate->dual;
     double worst = 0;
+    if (!known) {
+        zz_dot_each(&run->compute, model->originals, model->size, NULL, slopes, model->gradient);
+    }
     for (zz_index k = 0; k < model->size; k++) {
         const zz_index j = model->members[k];
         model->base[k] = model->point[k] = run->x[j];
-        model->gradient[k] = known && zz_correlation_is_exact(run->certificate, j)
-                                 ? run->certificate->correlations[j]
-                                 : zz_dot(&run->compute, zz_column_of(run->problem, j), slopes);
+        if (known) {
+            model->gradient[k] = zz_correlation_is_exact(run->certificate, j)
+                                     ? run->certificate->correlations[j]
+                                     : zz_dot(&run->compute, model->originals[k], slopes);
+        }
         model->gradient[k] += zz_penalty_of(run->problem, j).ridge * run->x[j];
         worst = zz_larger(worst, model->scales[k] * zz_violation(model->penalties[k], run->x[j],
                                                                  model->gradient[k]));
@@ -103,7 +111,7 @@ void zz_quadratic_set_curvature(zz_quadratic *model, const double *slopes)
     }
     model->column_sweep_cost = 0;
     for (zz_index k = 0; k < model->size; k++) {
-        const zz_column column = zz_column_of(run->problem, model->members[k]);
+        const zz_column column = model->originals[k];
         const zz_weighted weighted =
             loss->is_squared
                 ? (zz_weighted){.column = column, .square = square_of(run, model->members[k])}
@@ -128,12 +136,13 @@ static zz_index image_length(const zz_quadratic *model)
 static void compute_image(const zz_quadratic *model, const double *point, double *image)
 {
     memset(image, 0, (size_t)image_length(model) * sizeof *image);
+    zz_batch_sum sum = {.compute = &model->run->compute, .vector = image};
     for (zz_index k = 0; k < model->size; k++) {
         if (point[k] != model->base[k]) {
-            zz_axpy(&model->run->compute, point[k] - model->base[k], zz_quadratic_mover(model, k),
-                    image);
+            zz_batch_add(&sum, point[k] - model->base[k], zz_quadratic_mover(model, k));
         }
     }
+    zz_batch_finish(&sum);
 }
 
 static zz_columns columns_of(const zz_quadratic *model)
@@ -188,31 +197,30 @@ double zz_quadratic_hessian_cost(const zz_quadratic *model)
                : zz_gram_cost(columns_of(model));
 }
 
-/* Entry k of H d, from d_k and the image of d. */
-static double curved_part(const zz_quadratic *model, zz_index k, double step, const double *image)
-{
-    return model->moves_with_hessian
-               ? image[k]
-               : zz_dot(&model->run->compute, model->columns[k], image) + model->left_out[k] * step;
-}
-
 double zz_quadratic_partial(const zz_quadratic *model, zz_index k)
 {
-    return model->gradient[k] +
-           curved_part(model, k, model->point[k] - model->base[k], model->image);
+    return model->moves_with_hessian
+               ? model->gradient[k] + model->image[k]
+               : zz_quadratic_partial_from(
+                     model, k, zz_dot(&model->run->compute, model->columns[k], model->image));
 }
 
 void zz_quadratic_multiply(const zz_quadratic *model, zz_index count, const zz_index *part,
                            const double *vector, double *product)
 {
+    zz_batch_sum sum = {.compute = &model->run->compute, .vector = model->spare};
     memset(model->spare, 0, (size_t)image_length(model) * sizeof *model->spare);
     for (zz_index a = 0; a < count; a++) {
         zz_prefetch_column(zz_quadratic_mover(model, part[a + 2 < count ? a + 2 : a]));
-        zz_axpy(&model->run->compute, vector[a], zz_quadratic_mover(model, part[a]), model->spare);
+        zz_batch_add(&sum, vector[a], zz_quadratic_mover(model, part[a]));
+    }
+    zz_batch_finish(&sum);
+    if (!model->moves_with_hessian) {
+        zz_dot_each(sum.compute, model->columns, count, part, model->spare, product);
     }
     for (zz_index a = 0; a < count; a++) {
-        zz_prefetch_column(zz_quadratic_mover(model, part[a + 2 < count ? a + 2 : a]));
-        product[a] = curved_part(model, part[a], vector[a], model->spare);
+        product[a] = model->moves_with_hessian ? model->spare[part[a]]
+                                               : product[a] + model->left_out[part[a]] * vector[a];
     }
 }
 

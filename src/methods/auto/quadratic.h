@@ -28,9 +28,10 @@ typedef struct zz_quadratic {
     zz_index awake;  /* how many it has not */
     double firmness; /* a variable that is held in its corner more firmly is set aside */
 
-    zz_column *columns; /* C */
-    double *left_out;   /* E */
-    double *hessian;    /* null until first needed */
+    zz_column *originals; /* unweighted */
+    zz_column *columns;   /* C */
+    double *left_out;     /* E */
+    double *hessian;      /* null until first needed */
     bool has_hessian;
     bool moves_with_hessian;
     double *image; /* C d, or H d */
@@ -57,6 +58,13 @@ zz_status zz_quadratic_form_hessian(zz_quadratic *model);
 
 /* Of the smooth part, at `point`. */
 double zz_quadratic_partial(const zz_quadratic *model, zz_index k);
+
+/* The same, from column k dotted with the image C d. */
+static inline double zz_quadratic_partial_from(const zz_quadratic *model, zz_index k,
+                                               double product)
+{
+    return model->gradient[k] + (product + model->left_out[k] * (model->point[k] - model->base[k]));
+}
 
 /* product = H vector, on the `count` positions in `part` alone. */
 void zz_quadratic_multiply(const zz_quadratic *model, zz_index count, const zz_index *part,

@@ -21,28 +21,43 @@ static double step_cost(const zz_quadratic *model, zz_index k)
                                      : zz_column_cost(model->columns[k]);
 }
 
+/* Adds the step of this turn to the image, and returns the partial derivative for the next. */
+static double hand_over(const zz_quadratic *model, zz_index turn, zz_index k, double step)
+{
+    zz_compute *compute = &model->run->compute;
+    const zz_index next = model->order[turn > 0 ? turn - 1 : 0];
+    if (turn >= 3 && !model->moves_with_hessian) {
+        __builtin_prefetch(&model->columns[model->order[turn - 3]]);
+        zz_prefetch_column(model->columns[model->order[turn - 2]]);
+    }
+    if (step != 0 && turn > 0 && !model->moves_with_hessian) {
+        return zz_quadratic_partial_from(
+            model, next,
+            zz_axpy_dot(compute, step, model->columns[k], model->image, model->columns[next]));
+    }
+    if (step != 0) {
+        zz_axpy(compute, step, zz_quadratic_mover(model, k), model->image);
+    }
+    return turn > 0 ? zz_quadratic_partial(model, next) : 0;
+}
+
 double zz_quadratic_sweep(zz_quadratic *model, double *cost)
 {
     double worst = 0;
     /* A fixed order crawls when the columns share a common part, as counts and pixels do. */
     zz_random_shuffle(&model->run->random, model->awake, model->order);
     model->run->updates += model->awake;
+    double slope = hand_over(model, model->awake, 0, 0);
     for (zz_index turn = model->awake; turn-- > 0;) {
         const zz_index k = model->order[turn];
-        if (turn >= 2 && !model->moves_with_hessian) {
-            __builtin_prefetch(&model->columns[model->order[turn - 2]]);
-            zz_prefetch_column(model->columns[model->order[turn - 1]]);
-        }
         const double from = model->point[k];
-        const double slope = zz_quadratic_partial(model, k);
         const double violation = model->scales[k] * zz_violation(model->penalties[k], from, slope);
         const double to =
             zz_minimise_coordinate(model->penalties[k], from, slope, model->diagonal[k]);
         *cost += step_cost(model, k) * (to != from ? 1 : 0.5);
-        if (to != from) {
-            model->point[k] = to;
-            zz_axpy(&model->run->compute, to - from, zz_quadratic_mover(model, k), model->image);
-        } else if (violation < -model->firmness && !model->moves_with_hessian) {
+        model->point[k] = to;
+        slope = hand_over(model, turn, k, to - from);
+        if (to == from && violation < -model->firmness && !model->moves_with_hessian) {
             swap_turns(model, turn, --model->awake);
         }
         /* A move in the last bits is rounding, and would never end. */
@@ -87,8 +102,7 @@ void zz_quadratic_narrow(zz_quadratic *model)
     for (zz_index k = 0; k < model->size; k++) {
         if (is_idle(model, k)) {
             model->column_sweep_cost -= zz_column_cost(model->columns[k]);
-            model->data_sweep_cost -=
-                zz_column_cost(zz_column_of(model->run->problem, model->members[k]));
+            model->data_sweep_cost -= zz_column_cost(model->originals[k]);
             continue;
         }
         for (size_t a = 0; a < ZZ_COUNT(arrays); a++) {
@@ -96,6 +110,7 @@ void zz_quadratic_narrow(zz_quadratic *model)
         }
         model->members[size] = model->members[k];
         model->penalties[size] = model->penalties[k];
+        model->originals[size] = model->originals[k];
         model->columns[size] = model->columns[k];
         model->order[size] = size;
         size++;
