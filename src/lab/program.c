@@ -75,7 +75,7 @@ static zz_status run_program(const char *const *arguments, const char *input, in
     *seconds = ended > 0 ? zz_now() - started : HUGE_VAL;
     if (ended > 0 && (!WIFEXITED(status) || WEXITSTATUS(status) != 0)) {
         return ZZ_FAIL(error, ZZ_SYSTEM, "%s: %s failed on it, for the reason above", input,
-                       arguments[0]);
+                       arguments[strcmp(arguments[0], "env") == 0 ? 2 : 0]);
     }
     return ZZ_OK;
 }

@@ -7,7 +7,8 @@
 #include <sys/types.h>
 
 /* Feeds the file `input` to the program, and makes what it prints the file `output`, if it
- * succeeds. `arguments` starts with its name and ends with a null. */
+ * succeeds. `arguments` starts with its name, or with "env" and one setting before that, and
+ * ends with a null. */
 zz_status zz_filter_file(const char *const *arguments, const char *input, const char *output,
                          zz_error *error);
 

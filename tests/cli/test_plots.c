@@ -18,7 +18,8 @@ START_TEST(any_run_can_be_drawn)
     write_text("d.svm", "3 1:1\n5 1:2 2:1\n");
     output_of(0, "zigzag solve d.svm --problem lasso --lambda 1 --method ista --plot r.svg");
     ASSERT_CONTAINS(read_text("r.svg"), "the duality gap");
-    output_of(0, "zigzag solve d.svm --problem lasso --lambda 99 --plot r.svg");
+    ck_assert_str_eq(
+        shell("LC_ALL=C zigzag solve d.svm --problem lasso --lambda 99 --plot r.svg").err, "");
     ASSERT_CONTAINS(read_text("r.svg"), "nothing to draw");
 }
 END_TEST

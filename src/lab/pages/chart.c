@@ -201,8 +201,10 @@ zz_status zz_check_picture(const char *path, zz_error *error)
 
 zz_status zz_draw_script(const char *script, const char *path, zz_error *error)
 {
-    const char *const arguments[] = {"gnuplot",       "--default-settings", "-e",
-                                     format_of(path), "/dev/stdin",         NULL};
+    /* In the plain C locale, gnuplot complains of every script that is in UTF-8. */
+    const char *const arguments[] = {"env", "LC_ALL=C.UTF-8", "gnuplot",    "--default-settings",
+                                     "-e",  format_of(path),  "/dev/stdin", NULL};
+    ZZ_TRY(zz_check_picture(path, error));
     return zz_filter_file(arguments, script, path, error);
 }
 
