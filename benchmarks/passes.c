@@ -2,6 +2,7 @@
  * It prints Markdown. Every time is the least of several. */
 #include "base/clock.h"
 #include "generators/generator.h"
+#include "linalg/batch.h"
 #include "linalg/parallel.h"
 #include "linalg/products.h"
 #include "solve/result.h"

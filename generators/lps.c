@@ -2,6 +2,7 @@
  * that are +1 with probability 1 / (1 + exp(x'z - 3)) for a sparse z. */
 #include "generators/generator.h"
 
+#include "linalg/batch.h"
 #include "linalg/products.h"
 
 enum {

@@ -2,6 +2,7 @@
  * height +1 or -1. The two differ only in their matrix. */
 #include "generators/generator.h"
 
+#include "linalg/batch.h"
 #include "linalg/products.h"
 
 enum {

@@ -1,6 +1,5 @@
 #include "linalg/products.h"
 
-#include "linalg/batch.h"
 #include "linalg/parallel.h"
 
 #include <float.h>
@@ -156,10 +155,8 @@ double zz_column_product(zz_compute *compute, zz_column left, zz_column right)
     return sum;
 }
 
-/* Threads share out strips of rows, whose size is fixed so that the bits are too; or runs of
- * columns, many a thread, since sparse columns differ in length. */
+/* Threads share out runs of columns, many a thread, since sparse columns differ in length. */
 enum {
-    STRIP = 2048,
     RUNS = 256
 };
 
@@ -168,57 +165,10 @@ typedef struct product_job {
     const zz_matrix *matrix;
     const double *vector;
     double *product;
-
-    /* For the transpose. Either array may be null. */
     zz_index count;
-    const zz_index *listed;
+    const zz_index *listed; /* it may be null, and so may the norms */
     double *norms;
 } product_job;
-
-static void multiply_strip(const void *context, int64_t part)
-{
-    const product_job *job = context;
-    const int64_t rows = job->matrix->rows;
-    const int64_t first = part * STRIP;
-    const zz_index height = (zz_index)(rows - first < STRIP ? rows - first : STRIP);
-    zz_batch_sum sum = {.compute = &(zz_compute){.kernels = job->kernels},
-                        .vector = job->product + first};
-    for (zz_index j = 0; j < job->matrix->columns; j++) {
-        if (job->vector[j] != 0) {
-            zz_batch_add(&sum, job->vector[j],
-                         zz_dense_column(job->matrix->values + j * rows + first, height));
-        }
-    }
-    zz_batch_finish(&sum);
-}
-
-static void multiply_dense(zz_compute *compute, const product_job *job)
-{
-    const int64_t rows = job->matrix->rows;
-    int64_t entries = 0;
-    for (zz_index j = 0; j < job->matrix->columns; j++) {
-        entries += job->vector[j] != 0 ? rows : 0;
-    }
-    zz_share_out(zz_threads_for(compute, entries), (rows + STRIP - 1) / STRIP, multiply_strip, job);
-    compute->entries += entries;
-}
-
-void zz_multiply(zz_compute *compute, const zz_matrix *matrix, const double *x, double *product)
-{
-    memset(product, 0, (size_t)matrix->rows * sizeof *product);
-    if (matrix->starts == NULL) {
-        multiply_dense(compute, &(product_job){.kernels = compute->kernels,
-                                               .matrix = matrix,
-                                               .vector = x,
-                                               .product = product});
-        return;
-    }
-    for (zz_index j = 0; j < matrix->columns; j++) {
-        if (x[j] != 0) {
-            zz_axpy(compute, x[j], zz_matrix_column(matrix, j), product);
-        }
-    }
-}
 
 /* A square that has underflowed must not pass for an empty column's. */
 static double norm_from(double square, zz_index count)

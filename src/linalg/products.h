@@ -49,9 +49,6 @@ double zz_weighted_square(zz_compute *compute, zz_column column, const double *w
 /* The dot product of two columns, each dense or sparse. */
 double zz_column_product(zz_compute *compute, zz_column left, zz_column right);
 
-/* product = matrix * x, reading only the columns where x is not zero. */
-void zz_multiply(zz_compute *compute, const zz_matrix *matrix, const double *x, double *product);
-
 /* product = matrix' * vector */
 void zz_multiply_transposed(zz_compute *compute, const zz_matrix *matrix, const double *vector,
                             double *product);

@@ -1,5 +1,6 @@
 #include "model/evaluate.h"
 
+#include "linalg/batch.h"
 #include "model/coupling.h"
 
 void zz_predict(const zz_problem *problem, zz_compute *compute, const double *x,

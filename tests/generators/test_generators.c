@@ -1,3 +1,4 @@
+#include "linalg/batch.h"
 #include "tests/support/problems.h"
 
 static double mean_product(const zz_matrix *matrix, zz_index j, zz_index k)

@@ -1,3 +1,4 @@
+#include "linalg/batch.h"
 #include "tests/support/problems.h"
 
 #include <fcntl.h>
