@@ -31,18 +31,18 @@ static const double powers[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
 
 /* digits / 10^size. The quotient by 5^size is taken to 62 bits or more, and its last bit is set if
  * anything remains; so converting it rounds as the exact quotient would. 5^27 fits in 64 bits. */
-static bool divide_exactly(uint64_t digits, int64_t size, double *value)
+static bool divide_exactly(uint64_t digits, uint64_t size, double *value)
 {
 #ifdef __SIZEOF_INT128__
     __extension__ typedef unsigned __int128 wide;
     if (size <= 27 && digits > 0) {
-        const int64_t half = size / 2;
+        const uint64_t half = size / 2;
         const uint64_t fives =
             ((uint64_t)powers[half] >> half) * ((uint64_t)powers[size - half] >> (size - half));
         const int shift = 62 + __builtin_clzll(digits) - __builtin_clzll(fives);
         const wide dividend = (wide)digits << shift;
         const uint64_t quotient = (uint64_t)(dividend / fives);
-        const uint64_t bits = (uint64_t)(DBL_MAX_EXP - 1 - shift - size) << (DBL_MANT_DIG - 1);
+        const uint64_t bits = (uint64_t)(DBL_MAX_EXP - 1 - shift - (int)size) << (DBL_MANT_DIG - 1);
         memcpy(value, &bits, sizeof bits); /* 2^-(shift + size) */
         *value *= (double)(int64_t)(quotient | ((wide)quotient * fives != dividend));
         return true;
@@ -60,7 +60,7 @@ static bool scale_exactly(uint64_t digits, int64_t exponent, double *value)
         *value = exponent < 0 ? whole / powers[size] : whole * powers[size];
         return true;
     }
-    return exponent < 0 && divide_exactly(digits, size, value);
+    return exponent < 0 && divide_exactly(digits, (uint64_t)size, value);
 }
 
 /* Null if it has no digits, or too many. */
