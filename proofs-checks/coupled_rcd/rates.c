@@ -33,12 +33,14 @@ const zz_claim *zz_rcd_mean_decrease_claim(void)
     return &claim;
 }
 
+/* The rates count the ways to draw m + 1 blocks, so there must be so many. */
 static bool applies(zz_rcd_census *census, const zz_event *event, bool several)
 {
     const zz_index equalities = census->view.scene->problem->coupling.count;
     return (several ? equalities > 1
                     : zz_assumes(census->view.scene, "one-equality", equalities == 1)) &&
-           zz_rcd_take_census(census, event) && zz_rcd_locate(census);
+           zz_rcd_take_census(census, event) && census->view.rules->blocks > equalities &&
+           zz_rcd_locate(census);
 }
 
 /* The mean decrease is at least excess^2 / c. */
@@ -84,7 +86,7 @@ const zz_claim *zz_rcd_recurrence_claim(void)
         .hypotheses =
             "The blocks are drawn uniformly, and each step solves (6). There is one equality.",
         .erratum = "The paper promises four times as much, and has no maximum.",
-        .needs = ZZ_RCD_CENSUS_NEEDS ", and one equality",
+        .needs = ZZ_RCD_CENSUS_NEEDS ", one equality and two blocks",
         .kinds = ZZ_EVENT_NOTE,
         .state_size = sizeof(zz_rcd_census),
         .start = zz_rcd_census_start,
@@ -146,7 +148,7 @@ const zz_claim *zz_rcd_sublinear_claim(void)
         .hypotheses = "The blocks are drawn uniformly, and each step solves (6). There is one "
                       "equality, and the first level set lies within R of x*.",
         .erratum = "The paper has c = N^2 L^(1 - alpha) R^2, which fails if f is nearly linear.",
-        .needs = ZZ_RCD_CENSUS_NEEDS ", and one equality",
+        .needs = ZZ_RCD_CENSUS_NEEDS ", one equality and two blocks",
         .kinds = ZZ_EVENT_NOTE,
         .state_size = sizeof(zz_rcd_census),
         .start = zz_rcd_census_start,
@@ -171,7 +173,7 @@ const zz_claim *zz_rcd_two_norms_claim(void)
                                    .hypotheses = "Those of Theorem 1.",
                                    .erratum = "The paper's constants are those of its Theorem 1.",
                                    .needs = ZZ_RCD_CENSUS_NEEDS
-                                   ", one equality, and a norm-power of 0 or 1",
+                                   ", one equality, two blocks, and a norm-power of 0 or 1",
                                    .kinds = ZZ_EVENT_NOTE,
                                    .state_size = sizeof(zz_rcd_census),
                                    .start = zz_rcd_census_start,
@@ -197,7 +199,7 @@ const zz_claim *zz_rcd_several_claim(void)
         .hypotheses = "The blocks are drawn uniformly, and each step solves (6). The first level "
                       "set lies within R of x*.",
         .erratum = "The paper has c = N^(m + 1) L R^2, which fails if f is nearly linear.",
-        .needs = ZZ_RCD_CENSUS_NEEDS ", and several equalities",
+        .needs = ZZ_RCD_CENSUS_NEEDS ", and several equalities but more blocks",
         .kinds = ZZ_EVENT_NOTE,
         .state_size = sizeof(zz_rcd_census),
         .start = zz_rcd_census_start,
@@ -231,7 +233,8 @@ const zz_claim *zz_rcd_linear_claim(void)
         .hypotheses = "The blocks are drawn uniformly, and each step solves (6). There is one "
                       "equality, and F is strongly convex.",
         .waivable = "one-equality",
-        .needs = ZZ_RCD_CENSUS_NEEDS ", one equality, and an l2 term or full column rank",
+        .needs =
+            ZZ_RCD_CENSUS_NEEDS ", one equality, two blocks, and an l2 term or full column rank",
         .kinds = ZZ_EVENT_NOTE,
         .state_size = sizeof(zz_rcd_census),
         .start = zz_rcd_census_start,
@@ -262,7 +265,7 @@ const zz_claim *zz_rcd_probability_claim(void)
                      "Lemma 4 gives for the constants of Theorems 1 and 2.",
         .hypotheses = "Those of Theorem 1, or of Theorem 2.",
         .erratum = "The paper's first K has twice its own c of Theorem 1, and fails as that does.",
-        .needs = ZZ_RCD_CENSUS_NEEDS ", and one equality",
+        .needs = ZZ_RCD_CENSUS_NEEDS ", one equality and two blocks",
         .kinds = ZZ_EVENT_NOTE,
         .state_size = sizeof(zz_rcd_census),
         .start = zz_rcd_census_start,

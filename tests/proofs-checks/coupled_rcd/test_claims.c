@@ -141,7 +141,28 @@ START_TEST(each_planted_fault_is_caught_by_the_claims_that_it_breaks)
 }
 END_TEST
 
+/* With N = 1, Theorem 2 would promise to gain more than the whole excess. */
+START_TEST(the_rates_do_not_apply_to_a_single_block)
+{
+    const zz_recipe recipe = {.kind = ZZ_QP,
+                              .l2 = 1,
+                              .qp = {(const double[]){1, -1},
+                                     dense_matrix(1, 2, (const double[]){1, 1}),
+                                     (const double[]){0}}};
+    const zz_problem *problem =
+        problem_of(recipe, dense_matrix(1, 2, (const double[]){1e-3, 1e-3}), NULL);
+    const char *const settings[] = {"block-size=2", "block-size=1"};
+    for (int k = 0; k < 2; k++) {
+        const zz_ledger ledger = ledger_of("coupled_rcd");
+        add_run(&ledger, problem, options_of("rcd", settings[k]), NULL);
+        assert_no_alarm(&ledger);
+        ck_assert_int_eq(tally_of(&ledger, "theorem-2")->tested > 0, k);
+    }
+}
+END_TEST
+
 TEST_SUITE(proofs_checks_coupled_rcd_claims, the_trials_test_every_claim_and_refute_every_erratum,
            there_is_no_alarm_at_any_scale_or_with_repeated_and_empty_columns,
            the_chapters_example_refutes_theorem_1_as_printed,
-           each_planted_fault_is_caught_by_the_claims_that_it_breaks)
+           each_planted_fault_is_caught_by_the_claims_that_it_breaks,
+           the_rates_do_not_apply_to_a_single_block)
