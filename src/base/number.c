@@ -37,8 +37,8 @@ static bool divide_exactly(uint64_t digits, uint64_t size, double *value)
     __extension__ typedef unsigned __int128 wide;
     if (size <= 27 && digits > 0) {
         const uint64_t half = size / 2;
-        const uint64_t fives =
-            ((uint64_t)powers[half] >> half) * ((uint64_t)powers[size - half] >> (size - half));
+        const uint64_t root = (uint64_t)powers[half] >> half;
+        const uint64_t fives = root * root * (size % 2 == 1 ? 5 : 1);
         const int shift = 62 + __builtin_clzll(digits) - __builtin_clzll(fives);
         const wide dividend = (wide)digits << shift;
         const uint64_t quotient = (uint64_t)(dividend / fives);
