@@ -2,6 +2,19 @@
 #include "proofs-checks/exact/proof.h"
 #include "proofs-checks/ledger.h"
 
+#include <string.h>
+
+typedef struct origin {
+    double *x;
+    zz_index variables;
+} origin;
+
+static void note_origin(void *context, const zz_event *event)
+{
+    const origin *self = context;
+    memcpy(self->x, event->x, (size_t)self->variables * sizeof *self->x);
+}
+
 typedef struct checker {
     zz_scene scene;
     void *state;
@@ -26,8 +39,8 @@ static void notify(void *context, const zz_event *event)
     }
 }
 
-static zz_observer start_checker(const zz_checked_run *run, zz_tally *tally, zz_pool *pool,
-                                 zz_error *fault)
+static zz_observer start_checker(const zz_checked_run *run, const double *start, zz_tally *tally,
+                                 zz_pool *pool, zz_error *fault)
 {
     checker *self = ZZ_TAKE(pool, checker, 1);
     void *state = zz_pool_take(pool, 1, tally->claim->state_size + 1);
@@ -35,6 +48,7 @@ static zz_observer start_checker(const zz_checked_run *run, zz_tally *tally, zz_
         *self = (checker){.scene = {.problem = run->problem,
                                     .options = run->options,
                                     .label = run->label,
+                                    .start = start,
                                     .optimum = run->optimum,
                                     .is_hurried = run->is_hurried,
                                     .tally = tally,
@@ -54,16 +68,23 @@ static zz_options watched_options(const zz_checked_run *run, const zz_ledger *le
 {
     zz_options watched = *run->options;
     zz_observer *observers =
-        ZZ_TAKE(pool, zz_observer, (int64_t)(ledger->count + watched.observer_count));
-    for (size_t k = 0; k < watched.observer_count && !pool->failed; k++) {
+        ZZ_TAKE(pool, zz_observer, (int64_t)(ledger->count + watched.observer_count + 1));
+    origin *start = ZZ_TAKE(pool, origin, 1);
+    if (pool->failed) {
+        return watched;
+    }
+    *start = (origin){ZZ_TAKE(pool, double, run->problem->variables), run->problem->variables};
+    for (size_t k = 0; k < watched.observer_count; k++) {
         observers[k] = watched.observers[k];
     }
     watched.observers = observers;
+    observers[watched.observer_count++] =
+        (zz_observer){.kinds = ZZ_EVENT_START, .notify = note_origin, .context = start};
     for (size_t k = 0; k < ledger->count && !pool->failed; k++) {
         zz_tally *tally = &ledger->tallies[k];
         if (tally->claim->untestable == NULL &&
             (run->paper == NULL || run->paper == tally->paper)) {
-            observers[watched.observer_count++] = start_checker(run, tally, pool, fault);
+            observers[watched.observer_count++] = start_checker(run, start->x, tally, pool, fault);
         }
     }
     return watched;

@@ -72,6 +72,7 @@ typedef struct zz_scene {
     const zz_problem *problem;
     const zz_options *options;
     const char *label;     /* names the run in a failure */
+    const double *start;   /* of the run, from its first event on; it may be null */
     const double *optimum; /* null if it is not known */
     bool is_hurried;       /* one run of thousands, so checkers leave out what takes long */
     zz_tally *tally;

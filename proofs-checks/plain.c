@@ -3,6 +3,7 @@
 #include "model/coupling.h"
 
 #include <float.h>
+#include <string.h>
 
 static bool is_logistic(const zz_problem *problem)
 {
@@ -97,6 +98,11 @@ static long double total_penalty(const zz_plain *plain, const double *x)
 void zz_plain_evaluate(zz_plain *plain, const double *x)
 {
     const zz_problem *problem = plain->scene->problem;
+    if (!plain->has_peaks && plain->scene->start != NULL) {
+        predict(plain, plain->scene->start);
+        memcpy(plain->peaks, plain->sizes, (size_t)problem->samples * sizeof *plain->peaks);
+    }
+    plain->has_peaks = true;
     predict(plain, x);
     long double value = total_penalty(plain, x);
     long double sensitivity = 0; /* to relative errors of gamma in the predictions' terms */

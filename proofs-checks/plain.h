@@ -16,7 +16,9 @@ typedef struct zz_plain {
     long double *predictions;
     long double *slopes;
     long double *sizes; /* of the terms of each prediction */
-    long double *peaks; /* the largest sizes so far, since old errors linger in a cache */
+    long double
+        *peaks; /* the largest sizes from the start on, since old errors linger in a cache */
+    bool has_peaks;
 
     zz_bounded objective; /* infinite outside the bounds; its error is that of this code */
     long double noise;    /* how far a method's arithmetic could misjudge the objective */

@@ -43,10 +43,10 @@ static void count_cycle(checker *self, const zz_cycle *cycle)
 static void check_recurrence(void *state, zz_scene *scene, const zz_event *event)
 {
     checker *self = state;
-    if (!zz_event_is(event, ZZ_TOPIC_CYCLE)) {
+    const zz_cycle *cycle = event->detail;
+    if (!zz_event_is(event, ZZ_TOPIC_CYCLE) || cycle->blocks == 0) {
         return;
     }
-    const zz_cycle *cycle = event->detail;
     count_cycle(self, cycle);
     zz_bounded owed = {0};
     for (zz_index i = 0; i < cycle->blocks; i++) {
