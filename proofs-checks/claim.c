@@ -2,6 +2,7 @@
 
 #include "base/number.h"
 
+#include <float.h>
 #include <inttypes.h>
 #include <stdio.h>
 #include <string.h>
@@ -40,13 +41,19 @@ bool zz_can_afford(zz_scene *scene, const zz_event *event)
     return affordable;
 }
 
+/* Below DBL_MIN a double loses its digits, so no relative bound holds there. */
+static long double allowance(zz_bounded left, zz_bounded right)
+{
+    return left.error + right.error + DBL_MIN;
+}
+
 double zz_margin(zz_bounded left, zz_bounded right)
 {
     const long double room = right.value - left.value;
     if (!isfinite(room)) {
         return room > 0 ? 1 : -1;
     }
-    if (room <= 0 && -room <= left.error + right.error) {
+    if (room <= 0 && -room <= allowance(left, right)) {
         return 0;
     }
     return (double)(room / fmaxl(fabsl(left.value), fabsl(right.value)));

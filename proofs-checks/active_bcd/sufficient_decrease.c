@@ -81,7 +81,8 @@ static void check_second_order_decrease(void *state, zz_scene *scene, const zz_e
         !go_back(self, scene, event)) {
         return;
     }
-    zz_bounded promised = {0};
+    /* Unless the loss is squared, a close call is made from the difference of two losses. */
+    zz_bounded promised = {.error = scene->problem->loss->is_squared ? 0 : self->plain.noise};
     for (zz_index k = 0; k < event->count; k++) {
         const zz_index j = event->variables[k];
         const long double h = (long double)event->x[j] - self->before[j];

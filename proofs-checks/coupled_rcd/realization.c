@@ -73,6 +73,22 @@ static int count_faults(const splitter *self, const zz_piece *piece)
     return faults;
 }
 
+/* E d is zero only to rounding, which ill-conditioned columns magnify. What the pieces leave on
+ * independent columns is that, and no null vector. */
+static bool leaves_a_null_vector(const splitter *self, const long double *sums)
+{
+    const zz_problem *problem = self->view.scene->problem;
+    zz_index left[ZZ_RCD_LARGEST];
+    double vector[ZZ_RCD_LARGEST];
+    zz_index count = 0;
+    for (zz_index j = 0; j < problem->variables; j++) {
+        left[count] = j;
+        count += !(fabsl(sums[j] - self->d[j]) <= TOLERANCE * self->size);
+    }
+    return count > problem->coupling.count ||
+           zz_find_null_vector(problem, count, left, self->realization.matrix, vector) > 0;
+}
+
 static void check_realization(void *state, zz_scene *scene, const zz_event *event)
 {
     splitter *self = state;
@@ -89,9 +105,7 @@ static void check_realization(void *state, zz_scene *scene, const zz_event *even
             sums[piece.variables[k]] += piece.values[k];
         }
     }
-    for (zz_index j = 0; j < scene->problem->variables; j++) {
-        faults += !(fabsl(sums[j] - self->d[j]) <= TOLERANCE * self->size);
-    }
+    faults += leaves_a_null_vector(self, sums);
     claim_count(scene, event, faults, 0, "wrong signs, missed equalities and wrong sums <= 0");
 
     zz_exact_report report;

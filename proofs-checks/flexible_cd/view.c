@@ -52,7 +52,7 @@ void zz_fcd_look(zz_fcd_view *view, const zz_fcd_move *move, const double *x)
     write_out_h(view);
     zz_gram_range(&view->spectra, move->size, move->block, range);
     view->lipschitz = (double)zz_plain_max_curvature(view->scene->problem) * range[1];
-    view->residual.error = 0;
+    view->residual.error = sqrt(DBL_MIN); /* below which the squares of a norm underflow */
     for (zz_index k = 0; k < move->size; k++) {
         const zz_penalty penalty = view->penalties[k] =
             zz_penalty_of(view->scene->problem, move->block[k]);

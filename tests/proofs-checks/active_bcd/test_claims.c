@@ -272,23 +272,6 @@ START_TEST(a_large_run_is_sampled_and_says_so)
 }
 END_TEST
 
-/* The first step's rounding stays in the residual; and an empty column is no block. */
-START_TEST(a_far_start_raises_no_alarm)
-{
-    const double entries[] = {2.7, 0};
-    for (int k = 0; k < 2; k++) {
-        const zz_problem *problem =
-            problem_of((zz_recipe){.kind = ZZ_LASSO, .lambda = k}, dense_matrix(1, 1, &entries[k]),
-                       (const double[]){0});
-        zz_options *options = options_of("active-bcd", "max-iterations=5");
-        const zz_ledger ledger = ledger_of("active_bcd");
-        ASSERT_OK(zz_options_set_start(options, (const double[]){1e4}, 1, &test_error));
-        add_run(&ledger, problem, options, NULL);
-        assert_no_alarm(&ledger);
-    }
-}
-END_TEST
-
 TEST_SUITE(proofs_checks_active_bcd_claims, sound_methods_raise_no_alarm_at_any_scale,
            the_trials_test_every_claim, without_a_fault_the_test_method_passes_and_lemma_3_is_tight,
            a_step_a_millionth_too_long_breaks_lemma_3_alone,
@@ -298,4 +281,4 @@ TEST_SUITE(proofs_checks_active_bcd_claims, sound_methods_raise_no_alarm_at_any_
            too_wide_a_radius_takes_in_free_variables, a_radius_that_never_vanishes_is_caught,
            too_long_an_h_is_caught, an_h_of_zero_is_caught, blocks_that_are_never_drawn_are_caught,
            a_point_that_is_no_minimiser_breaks_lemma_1, a_slack_inequality_has_a_positive_margin,
-           a_large_run_is_sampled_and_says_so, a_far_start_raises_no_alarm)
+           a_large_run_is_sampled_and_says_so)

@@ -1,0 +1,73 @@
+/* Sound runs on which rounding alone comes near to breaking a claim. */
+#include "tests/support/claims.h"
+
+static void assert_quiet(const char *paper, const zz_problem *problem, zz_options *options,
+                         const double *start)
+{
+    const zz_ledger ledger = ledger_of(paper);
+    ASSERT_OK(zz_options_set_start(options, start, problem->variables, &test_error));
+    add_run(&ledger, problem, options, NULL);
+    assert_no_alarm(&ledger);
+}
+
+/* The first step's rounding stays in the residual; and an empty column is no block. */
+START_TEST(a_far_start_raises_no_alarm)
+{
+    const double entries[] = {2.7, 0};
+    for (int k = 0; k < 2; k++) {
+        const zz_problem *problem =
+            problem_of((zz_recipe){.kind = ZZ_LASSO, .lambda = k}, dense_matrix(1, 1, &entries[k]),
+                       (const double[]){0});
+        assert_quiet("active_bcd", problem, options_of("active-bcd", "max-iterations=5"),
+                     (const double[]){1e4});
+    }
+}
+END_TEST
+
+START_TEST(underflow_raises_no_alarm)
+{
+    const double ridges[] = {1, 1e4, 0.11};
+    const double zero = 0;
+    for (int k = 0; k < 6; k++) {
+        const zz_problem *problem = problem_of((zz_recipe){.kind = ZZ_LASSO, .l2 = ridges[k / 2]},
+                                               dense_matrix(1, 1, &zero), &zero);
+        assert_quiet("flexible_cd", problem,
+                     options_of(k % 2 ? "fcd-v1" : "fcd-v2", "max-iterations=60"),
+                     (const double[]){1});
+    }
+}
+END_TEST
+
+/* With twin columns the diagonal step is twice too long, and gains next to nothing. */
+START_TEST(a_close_call_of_the_extra_step_raises_no_alarm)
+{
+    const double rows[] = {5.68, 5.68, 9.7, 9.7, 52.18, 52.18};
+    const zz_problem *problem = problem_of((zz_recipe){.kind = ZZ_LOGISTIC, .lambda = 1},
+                                           dense_matrix(3, 2, rows), (const double[]){1, -1, -1});
+    assert_quiet("active_bcd", problem,
+                 options_of("active-bcd", "second-order=diagonal max-iterations=9"),
+                 (const double[]){0.1, -0.1});
+}
+END_TEST
+
+START_TEST(ill_conditioned_equalities_raise_no_alarm)
+{
+    const zz_recipe recipe = {
+        .kind = ZZ_QP,
+        .bounded = true,
+        .lower = -1,
+        .upper = 1,
+        .qp = {(const double[]){0, 0, 0, 0},
+               dense_matrix(2, 4, (const double[]){-1e-4, 1, 0, 1, -1, 4, -0.01, 5}),
+               (const double[]){9.99799999999999e-05, -0.000691999999999999}}};
+    const double rows[] = {9, 0, 10, -9, -10, 6, -6, 9};
+    zz_options *options = options_of("rcd", "max-iterations=1");
+    options->seed = 1;
+    assert_quiet("coupled_rcd", problem_of(recipe, dense_matrix(2, 4, rows), NULL), options,
+                 (const double[]){2e-4, 1e-3, -8e-4, -9e-4});
+}
+END_TEST
+
+TEST_SUITE(proofs_checks_rounding, a_far_start_raises_no_alarm, underflow_raises_no_alarm,
+           a_close_call_of_the_extra_step_raises_no_alarm,
+           ill_conditioned_equalities_raise_no_alarm)
