@@ -95,12 +95,24 @@ static long double total_penalty(const zz_plain *plain, const double *x)
     return sum;
 }
 
+/* The equalities keep the rounding of earlier points, and the linear terms put a price on that. */
+static void note_linear_size(zz_plain *plain, const double *x)
+{
+    const zz_problem *problem = plain->scene->problem;
+    long double size = 0;
+    for (zz_index j = 0; zz_is_coupled(problem) && j < problem->variables; j++) {
+        size += (fabs(zz_linear_of(problem, j)) + plain->lambda) * fabs(x[j]);
+    }
+    plain->linear_peak = fmaxl(plain->linear_peak, size);
+}
+
 void zz_plain_evaluate(zz_plain *plain, const double *x)
 {
     const zz_problem *problem = plain->scene->problem;
     if (!plain->has_peaks && plain->scene->start != NULL) {
         predict(plain, plain->scene->start);
         memcpy(plain->peaks, plain->sizes, (size_t)problem->samples * sizeof *plain->peaks);
+        note_linear_size(plain, plain->scene->start);
     }
     plain->has_peaks = true;
     predict(plain, x);
@@ -123,7 +135,8 @@ void zz_plain_evaluate(zz_plain *plain, const double *x)
     const long double terms = 8.0L + problem->samples + problem->variables;
     const long double epsilon = problem->loss->plugin != NULL ? 8 * DBL_EPSILON : LDBL_EPSILON;
     plain->objective = (zz_bounded){.value = value, .error = terms * epsilon * scale};
-    plain->noise = plain->gamma * scale;
+    note_linear_size(plain, x);
+    plain->noise = plain->gamma * (scale + plain->linear_peak);
     plain->scene->spent += (is_logistic(problem) ? 100.0 : 5.0) * problem->samples;
 }
 

@@ -18,6 +18,7 @@ typedef struct zz_plain {
     long double *sizes; /* of the terms of each prediction */
     long double
         *peaks; /* the largest sizes from the start on, since old errors linger in a cache */
+    long double linear_peak; /* likewise, of the linear terms of a problem with equalities */
     bool has_peaks;
 
     zz_bounded objective; /* infinite outside the bounds; its error is that of this code */

@@ -3,6 +3,7 @@
 #include "model/knapsack.h"
 
 #include "linalg/cholesky.h"
+#include "model/knapsack_box.h"
 
 #include <float.h>
 #include <string.h>
@@ -12,6 +13,9 @@
 
 /* A sum below this share of its terms is taken for an exact zero. */
 #define CANCELLATION 1e-13
+
+/* Where ties defeat a nearly linear problem, it is tried again with this much more curvature. */
+#define FIRMER 1e4
 
 zz_knapsack_room zz_knapsack_room_for(const zz_problem *problem, zz_index count, zz_pool *pool)
 {
@@ -243,22 +247,44 @@ static bool is_worse(const zz_knapsack *knapsack, const double *y)
     return knapsack->owed == NULL && zz_knapsack_change(knapsack, y) > 1e-13 * size;
 }
 
+/* Returns what y changes the objective by; infinity if it is of no use. */
+static double attempt(const zz_knapsack *knapsack, double least, zz_knapsack_room *room, double *y)
+{
+    zz_knapsack firm = *knapsack;
+    firm.least_curvature = least;
+    memset(room->multipliers, 0, sizeof room->multipliers);
+    find_multipliers(&firm, room);
+    return (recover(&firm, room, y) || project(knapsack, room, y)) && !is_worse(knapsack, y)
+               ? zz_knapsack_change(knapsack, y)
+               : HUGE_VAL;
+}
+
+static bool solve_several(const zz_knapsack *knapsack, zz_knapsack_room *room, double *y)
+{
+    zz_knapsack firm = *knapsack;
+    const double least = firm.least_curvature = least_curvature(knapsack);
+    find_multipliers(&firm, room);
+    if (y == NULL || (recover(&firm, room, y) && !is_worse(knapsack, y))) {
+        return true;
+    }
+    const double soft = attempt(knapsack, least, room, y);
+    const double hard = attempt(knapsack, FIRMER * least, room, y);
+    return isfinite(soft < hard ? attempt(knapsack, least, room, y) : hard);
+}
+
 bool zz_solve_knapsack(const zz_knapsack *knapsack, zz_knapsack_room *room, double *y)
 {
     const zz_index rows = knapsack->problem->coupling.count;
     for (zz_index k = 0; rows == 0 && y != NULL && k < knapsack->count; k++) {
         y[k] = zz_respond(zz_item_at(knapsack, k), 0);
     }
-    if (rows <= 1) {
-        return rows == 0 ||
-               zz_solve_one_equality(knapsack, NULL, knapsack->owed != NULL ? knapsack->owed[0] : 0,
-                                     room->open, room->multipliers, y);
+    if (rows != 1) {
+        return rows == 0 || solve_several(knapsack, room, y);
     }
     zz_knapsack firm = *knapsack;
-    firm.least_curvature = least_curvature(knapsack);
-    find_multipliers(&firm, room);
-    return y == NULL ||
-           ((recover(&firm, room, y) || project(knapsack, room, y)) && !is_worse(knapsack, y));
+    firm.least_curvature = y != NULL && !zz_is_box(knapsack) ? least_curvature(knapsack) : 0;
+    return zz_solve_one_equality(&firm, NULL, knapsack->owed != NULL ? knapsack->owed[0] : 0,
+                                 room->open, room->multipliers, y);
 }
 
 double zz_knapsack_change(const zz_knapsack *knapsack, const double *y)

@@ -1,5 +1,6 @@
 /* Sound runs on which rounding alone comes near to breaking a claim. */
 #include "tests/support/claims.h"
+#include "tests/support/program.h"
 
 static void assert_quiet(const char *paper, const zz_problem *problem, zz_options *options,
                          const double *start)
@@ -68,6 +69,54 @@ START_TEST(ill_conditioned_equalities_raise_no_alarm)
 }
 END_TEST
 
+/* The optimum is 0, at 0; there, only the rounding of the first steps is left. */
+START_TEST(the_rounding_of_an_equality_raises_no_alarm)
+{
+    const zz_recipe recipe = {.kind = ZZ_QP,
+                              .lambda = 3,
+                              .bounded = true,
+                              .lower = -1,
+                              .upper = 1,
+                              .qp = {(const double[]){-3, 0, 1},
+                                     dense_matrix(1, 3, (const double[]){1, 1, 1}),
+                                     (const double[]){0}}};
+    zz_options *options = options_of("rcd", "block-size=2 norm-power=0.5 max-iterations=5");
+    options->seed = 9;
+    assert_quiet("coupled_rcd",
+                 problem_of(recipe, dense_matrix(1, 3, (const double[]){-2, -2, -3}), NULL),
+                 options, (const double[]){0, 0.5, -0.5});
+}
+END_TEST
+
+/* Three columns of E are equal, and the sides are 1e-4 from those of a vertex. */
+START_TEST(a_degenerate_linear_programme_is_solved_without_alarm)
+{
+    const double rows[] = {1, 1, 3, 1, 1, 2, -1, 3, 2, 2};
+    const zz_recipe recipe = {.kind = ZZ_QP,
+                              .bounded = true,
+                              .lower = -1,
+                              .upper = 1,
+                              .qp = {(const double[]){3, 0, 3, -1, 0}, dense_matrix(2, 5, rows),
+                                     (const double[]){1.9999, 0.9998}}};
+    const zz_problem *problem = problem_of(recipe, dense_matrix(1, 5, (const double[5]){0}), NULL);
+    zz_options *options = options_of("rcd", "block-size=2 max-iterations=2");
+    options->seed = 88;
+    assert_quiet("coupled_rcd", problem, options, (const double[]){0, 0, 1, -1e-4, -1});
+    ASSERT_NEAR(zz_result_objective(solved(problem, options)), -4, 1e-9);
+}
+END_TEST
+
+/* The slopes are 1e19 times the curvatures, and some of them tie. */
+START_TEST(a_nearly_linear_knapsack_does_not_climb)
+{
+    ASSERT_CONTAINS(
+        output_of(0, "zigzag check coupled_rcd/monotone-decrease --awkward --seed 1104 --seeds 1"),
+        "holds");
+}
+END_TEST
+
 TEST_SUITE(proofs_checks_rounding, a_far_start_raises_no_alarm, underflow_raises_no_alarm,
            a_close_call_of_the_extra_step_raises_no_alarm,
-           ill_conditioned_equalities_raise_no_alarm)
+           ill_conditioned_equalities_raise_no_alarm, the_rounding_of_an_equality_raises_no_alarm,
+           a_degenerate_linear_programme_is_solved_without_alarm,
+           a_nearly_linear_knapsack_does_not_climb)
