@@ -95,13 +95,17 @@ static long double total_penalty(const zz_plain *plain, const double *x)
     return sum;
 }
 
-/* The equalities keep the rounding of earlier points, and the linear terms put a price on that. */
+/* The equalities keep the rounding of earlier points, and the linear terms put a price on that.
+ * Several equalities are solved only to the rounding of a hundredth of the box. */
 static void note_linear_size(zz_plain *plain, const double *x)
 {
     const zz_problem *problem = plain->scene->problem;
     long double size = 0;
     for (zz_index j = 0; zz_is_coupled(problem) && j < problem->variables; j++) {
-        size += (fabs(zz_linear_of(problem, j)) + plain->lambda) * fabs(x[j]);
+        const zz_penalty penalty = zz_penalty_of(problem, j);
+        const double range =
+            problem->coupling.count > 1 ? fmin(penalty.upper - penalty.lower, 1) : 0;
+        size += (fabs(zz_linear_of(problem, j)) + plain->lambda) * (fabs(x[j]) + range / 100);
     }
     plain->linear_peak = fmaxl(plain->linear_peak, size);
 }

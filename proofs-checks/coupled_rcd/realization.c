@@ -112,6 +112,8 @@ static void check_realization(void *state, zz_scene *scene, const zz_event *even
     if (zz_realise_exactly(scene->problem, self->d, &report)) {
         claim_count(scene, event, report.widest, widest, "in exact arithmetic, a support <= m + 1");
         claim_count(scene, event, report.faults, 0, "in exact arithmetic, the faults <= 0");
+    } else {
+        scene->pool->failed = true;
     }
     scene->spent += 100 * pow(scene->problem->variables, 3) * widest * widest;
 }

@@ -60,5 +60,6 @@ void zz_confirm(void *state, zz_scene *scene, const zz_event *event, bool is_pri
             memcpy(words, proof.words, sizeof proof.words);
         }
     }
+    scene->pool->failed = scene->pool->failed || e.lacked_memory;
     zz_rationals_release(&e);
 }

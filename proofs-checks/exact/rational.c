@@ -48,7 +48,9 @@ static bool add_number(zz_rationals *e)
 /* Keeps the bottom of the stack. */
 static zz_q keep(zz_rationals *e)
 {
-    e->failed = e->failed || (e->used == e->numbers.count && !add_number(e));
+    if (!e->failed && e->used == e->numbers.count && !add_number(e)) {
+        e->failed = e->lacked_memory = true;
+    }
     if (e->failed) {
         return e->zero;
     }

@@ -20,6 +20,7 @@ typedef struct zz_rationals {
     mpq_t zero;
     mpq_t stack[ZZ_FORMULA_DEPTH];
     bool failed;
+    bool lacked_memory; /* that is why */
 } zz_rationals;
 
 void zz_rationals_start(zz_rationals *e);

@@ -110,12 +110,25 @@ static void check_fixed(void *state, zz_scene *scene, const zz_event *event)
     }
 }
 
+/* Zeroing x_i gains about x_i^2 / (2 epsilon). If that is less than the error of its slope times
+ * x_i, rounding decides (57). */
+static bool has_dust(zz_plain *plain, const zz_event *event, double epsilon)
+{
+    bool found = false;
+    zz_plain_evaluate(plain, event->x);
+    for (zz_index i = 0; !found && i < plain->scene->problem->variables; i++) {
+        found =
+            event->x[i] != 0 && fabs(event->x[i]) < 4 * epsilon * zz_plain_partial(plain, i).error;
+    }
+    return found;
+}
+
 /* By Proposition 2, (57) holds once epsilon is below both 1 / lambda_max and 1 / (2 gamma). So no
  * such epsilon is ever rejected, which bounds the backtracking. */
 static void check_backtracking(checker *self, zz_scene *scene, const zz_event *event)
 {
     const zz_bcda_plan *plan = event->detail;
-    if (plan->rejected > 0) {
+    if (plan->rejected > 0 && !has_dust(&self->view.plain, event, plan->rejected)) {
         const zz_bounded safe = {
             .value = 1 / fmax(zz_eigenvalue_bound(&self->view), 2 * plan->decrease)};
         zz_claim_at_most(scene, event, safe, (zz_bounded){.value = plan->rejected},

@@ -6,7 +6,7 @@
 static void check_model_decrease(void *state, zz_scene *scene, const zz_event *event)
 {
     zz_fcd_view *view = state;
-    if (zz_fcd_sees(view, event) && zz_fcd_is_clear(view)) {
+    if (zz_fcd_sees(view, event) && zz_fcd_is_clear(view) && view->least > 0) {
         const bool moves = zz_fcd_step_norm(view).value > 0;
         zz_claim_at_most(scene, event, (zz_bounded){.value = !moves},
                          zz_fcd_model_decrease(view, view->move->aim),

@@ -1,4 +1,5 @@
 #include "cli/command.h"
+#include "cli/terminal.h"
 
 #include <errno.h>
 #include <stdio.h>
@@ -93,6 +94,7 @@ static void keep_freed_pages(void)
 int main(int count, char **arguments)
 {
     keep_freed_pages();
+    zz_watch_json();
     if (count < 2) {
         print_overview(stderr);
         return ZZ_EXIT_BAD_INPUT;
@@ -102,7 +104,8 @@ int main(int count, char **arguments)
     const zz_status status = dispatch(count - 1, arguments + 1, &call);
 
     /* Text that found no room is empty, and any other error then only follows from that. */
-    if ((call.pool.failed ? ZZ_OUT_OF_MEMORY(&error) : status) != ZZ_OK) {
+    const bool lacked_memory = call.pool.failed || zz_json_lacked_memory();
+    if ((lacked_memory ? ZZ_OUT_OF_MEMORY(&error) : status) != ZZ_OK) {
         fprintf(stderr, "zigzag: %s\n", error.message);
         call.exit = ZZ_EXIT_BAD_INPUT;
     }

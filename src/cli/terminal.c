@@ -2,10 +2,13 @@
 
 #include <signal.h>
 #include <stdarg.h>
+#include <stdatomic.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <unistd.h>
 
 static volatile sig_atomic_t interrupted;
+static atomic_bool json_lacked_memory;
 
 void zz_show_progress(const char *format, ...)
 {
@@ -45,13 +48,32 @@ bool zz_was_interrupted(void)
     return interrupted != 0;
 }
 
+static void *allocate_for_json(size_t bytes)
+{
+    void *block = malloc(bytes);
+    if (block == NULL) {
+        json_lacked_memory = true;
+    }
+    return block;
+}
+
+void zz_watch_json(void)
+{
+    json_set_alloc_funcs(allocate_for_json, free);
+}
+
+bool zz_json_lacked_memory(void)
+{
+    return json_lacked_memory;
+}
+
 zz_status zz_print_json(json_t *value, zz_error *error)
 {
-    if (value == NULL) {
-        return ZZ_OUT_OF_MEMORY(error);
+    if (value != NULL && !json_lacked_memory) {
+        json_dumpf(value, stdout, JSON_REAL_PRECISION(17));
+        putchar('\n');
     }
-    json_dumpf(value, stdout, JSON_REAL_PRECISION(17));
-    putchar('\n');
+    const zz_status status = value == NULL || json_lacked_memory ? ZZ_OUT_OF_MEMORY(error) : ZZ_OK;
     json_decref(value);
-    return ZZ_OK;
+    return status;
 }

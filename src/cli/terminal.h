@@ -14,6 +14,11 @@ void zz_clear_progress(void);
 void zz_catch_interrupts(void);
 bool zz_was_interrupted(void);
 
+/* A member that Jansson had no memory for looks like one that is rightly null or absent. From the
+ * first call on, the second tells whether that may have happened. */
+void zz_watch_json(void);
+bool zz_json_lacked_memory(void);
+
 /* Prints and releases `value`, which is null if it could not be built. */
 zz_status zz_print_json(json_t *value, zz_error *error);
 

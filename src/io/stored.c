@@ -98,17 +98,19 @@ zz_status zz_stored_read(const char *path, zz_format format, json_t **tree, zz_e
     return status;
 }
 
-static void write_member(FILE *stream, const json_t *value)
+/* False if Jansson gave up, for want of memory or because the stream failed. */
+static bool write_member(FILE *stream, const json_t *value)
 {
     if (json_array_size(value) == 0) {
-        json_dumpf(value, stream, ONE_LINE);
-        return;
+        return json_dumpf(value, stream, ONE_LINE) == 0;
     }
-    for (size_t k = 0; k < json_array_size(value); k++) {
+    bool whole = true;
+    for (size_t k = 0; whole && k < json_array_size(value); k++) {
         fputs(k == 0 ? "[\n" : ",\n", stream);
-        json_dumpf(json_array_get(value, k), stream, ONE_LINE);
+        whole = json_dumpf(json_array_get(value, k), stream, ONE_LINE) == 0;
     }
     fputc(']', stream);
+    return whole;
 }
 
 zz_status zz_stored_write(const char *path, json_t *tree, zz_error *error)
@@ -121,7 +123,10 @@ zz_status zz_stored_write(const char *path, json_t *tree, zz_error *error)
     const char *separator = "{";
     for (void *at = json_object_iter(tree); at != NULL; at = json_object_iter_next(tree, at)) {
         fprintf(output.stream, "%s\"%s\":", separator, json_object_iter_key(at));
-        write_member(output.stream, json_object_iter_value(at));
+        if (!write_member(output.stream, json_object_iter_value(at)) && !ferror(output.stream)) {
+            zz_output_abandon(&output);
+            return ZZ_OUT_OF_MEMORY(error);
+        }
         separator = ",\n";
     }
     fputs("}\n", output.stream);

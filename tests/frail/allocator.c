@@ -1,7 +1,6 @@
 /* The linker puts these between zigzag and the C library. Allocation number ZIGZAG_FAIL_AT, from 1,
  * fails and says so. Jansson's allocations count too. See scripts/allocations.py. */
 #include <errno.h>
-#include <jansson.h>
 #include <stdatomic.h>
 #include <stdbool.h>
 #include <stdio.h>
@@ -47,5 +46,4 @@ __attribute__((constructor)) static void start(void)
 {
     const char *text = getenv("ZIGZAG_FAIL_AT");
     countdown = text != NULL ? strtol(text, NULL, 10) : 0;
-    json_set_alloc_funcs(__wrap_malloc, free);
 }

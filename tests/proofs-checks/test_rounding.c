@@ -106,12 +106,18 @@ START_TEST(a_degenerate_linear_programme_is_solved_without_alarm)
 }
 END_TEST
 
-/* The slopes are 1e19 times the curvatures, and some of them tie. */
-START_TEST(a_nearly_linear_knapsack_does_not_climb)
+START_TEST(the_most_awkward_seeds_raise_no_alarm)
 {
-    ASSERT_CONTAINS(
-        output_of(0, "zigzag check coupled_rcd/monotone-decrease --awkward --seed 1104 --seeds 1"),
-        "holds");
+    const char *const cases[] = {
+        "coupled_rcd --seed 1104",  /* the slopes are 1e19 times the curvatures, and some tie */
+        "coupled_rcd --seed 4158",  /* the optimum is within 1e-8 of zero, under two equalities */
+        "fast_bcda --seed 1044",    /* a variable of 1e-29 is zeroed */
+        "flexible_cd --seed 2119"}; /* a quasi-Newton matrix is singular to rounding */
+    for (size_t k = 0; k < ZZ_COUNT(cases); k++) {
+        const char *command =
+            zz_pool_format(&test_pool, "zigzag check %s --awkward --seeds 1", cases[k]);
+        ASSERT_CONTAINS(output_of(0, command), "holds");
+    }
 }
 END_TEST
 
@@ -119,4 +125,4 @@ TEST_SUITE(proofs_checks_rounding, a_far_start_raises_no_alarm, underflow_raises
            a_close_call_of_the_extra_step_raises_no_alarm,
            ill_conditioned_equalities_raise_no_alarm, the_rounding_of_an_equality_raises_no_alarm,
            a_degenerate_linear_programme_is_solved_without_alarm,
-           a_nearly_linear_knapsack_does_not_climb)
+           the_most_awkward_seeds_raise_no_alarm)

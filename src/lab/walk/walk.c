@@ -187,7 +187,10 @@ static zz_status fill_page(walker *self, const char *home, const json_t *walk, F
 {
     ZZ_TRY(zz_copy_file(zz_path_in(home, "paper/walk.html", &self->pool), stream, self->error));
     fputs("<script>\nconst walk = ", stream);
-    json_dump_callback(walk, write_inert, stream, JSON_COMPACT | JSON_REAL_PRECISION(15));
+    if (json_dump_callback(walk, write_inert, stream, JSON_COMPACT | JSON_REAL_PRECISION(15)) !=
+        0) {
+        return ZZ_OUT_OF_MEMORY(self->error);
+    }
     fputs(";\n", stream);
     ZZ_TRY(zz_copy_file(zz_path_in(home, "paper/walk.js", &self->pool), stream, self->error));
     fputs("</script>\n", stream);
