@@ -128,6 +128,7 @@ bool zz_refutes_probability(zz_proof *proof, const zz_chain *chain, double steps
                   .target = zz_formula(e, "least + epsilon",
                                        zz_quadratic_value(&proof->problem, &optimum), epsilon),
                   .points = ZZ_NEW(point, MOST_POINTS)};
+    e->lacked_memory = e->lacked_memory || self.points == NULL;
     mpq_t chance;
     mpq_init(chance);
     const bool refutes = self.points != NULL && find_chance(&self, (int)steps, chance) &&

@@ -65,10 +65,11 @@ void zz_course_release(zz_course *course)
 }
 
 /* Of the logarithm of the excess, against k or its logarithm. */
-static double fit_slope(const double *excesses, zz_rate rate, bool against_log, double *misfit)
+static double fit_slope(const double *excesses, zz_rate rate, bool against_log, zz_pool *pool,
+                        double *misfit)
 {
     const int64_t count = rate.last - rate.first + 1;
-    double *pairs = ZZ_NEW(double, 2 * count);
+    double *pairs = ZZ_TAKE(pool, double, 2 * count);
     size_t used = 0;
     for (int64_t k = rate.first; pairs != NULL && k <= rate.last; k++) {
         pairs[2 * used] = against_log ? log((double)k) : (double)k;
@@ -82,11 +83,10 @@ static double fit_slope(const double *excesses, zz_rate rate, bool against_log, 
         gsl_fit_linear(pairs, 2, pairs + 1, 2, used, &line[0], &line[1], &unused[0], &unused[1],
                        &unused[2], misfit);
     }
-    free(pairs);
     return line[1];
 }
 
-zz_rate zz_course_rate(const zz_course *course)
+zz_rate zz_course_rate(const zz_course *course, zz_pool *pool)
 {
     const double *excesses = course->excesses.items;
     zz_rate rate = {.last = course->excesses.count - 1};
@@ -98,8 +98,8 @@ zz_rate zz_course_rate(const zz_course *course)
     }
     double misfits[2];
     rate.first = rate.last / 2;
-    rate.factor = exp(fit_slope(excesses, rate, false, &misfits[0]));
-    rate.power = fit_slope(excesses, rate, true, &misfits[1]);
+    rate.factor = exp(fit_slope(excesses, rate, false, pool, &misfits[0]));
+    rate.power = fit_slope(excesses, rate, true, pool, &misfits[1]);
     rate.is_linear = misfits[0] <= misfits[1];
     return rate;
 }

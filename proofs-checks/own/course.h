@@ -30,6 +30,7 @@ typedef struct zz_rate {
     bool is_linear; /* the first fits better */
 } zz_rate;
 
-zz_rate zz_course_rate(const zz_course *course);
+/* The caller tests the pool. */
+zz_rate zz_course_rate(const zz_course *course, zz_pool *pool);
 
 #endif

@@ -91,10 +91,10 @@ static bool is_identified(const zz_course *course)
     return course->optimum.found && course->misplaced == 0;
 }
 
-static void print_course(const inquiry *self)
+static void print_course(const inquiry *self, zz_pool *pool)
 {
     const zz_course *course = &self->course;
-    const zz_rate rate = zz_course_rate(course);
+    const zz_rate rate = zz_course_rate(course, pool);
     printf("iterates    %" PRId64 ", numbered from 0\n", self->iterates.strides.count);
     if (self->result != NULL) {
         printf("objective   %.15g\ngap         %.3g\n", self->result->objective, self->result->gap);
@@ -122,10 +122,10 @@ static void print_course(const inquiry *self)
     printf(", from iterate %" PRId64 " to %" PRId64 "\n\n", rate.first, rate.last);
 }
 
-static json_t *course_json(const inquiry *self)
+static json_t *course_json(const inquiry *self, zz_pool *pool)
 {
     const zz_course *course = &self->course;
-    const zz_rate rate = zz_course_rate(course);
+    const zz_rate rate = zz_course_rate(course, pool);
     const bool found = course->optimum.found;
     return json_pack(
         "{s:I, s:o?, s:o?, s:o?, s:o?, s:o?, s:o?}", "iterates",
@@ -155,9 +155,9 @@ static zz_status inquire(zz_call *call, inquiry *self)
                 zz_source_name(zz_flag_text(call, "--iterates")));
     }
     if (!zz_has_flag(call, "--json")) {
-        print_course(self);
+        print_course(self, &call->pool);
     }
-    return zz_show_ledger(call, &self->ledger, course_json(self));
+    return zz_show_ledger(call, &self->ledger, course_json(self, &call->pool));
 }
 
 zz_status zz_check_iterates(zz_call *call)

@@ -1,6 +1,8 @@
 /* The active-set estimate, and the step that it licenses. */
 #include "methods/fast_bcda/bcda.h"
 
+#include <float.h>
+
 /* Equation (17). */
 static bool is_non_active(double x, double slope, double tau, double epsilon)
 {
@@ -49,7 +51,7 @@ void zz_bcda_estimate(zz_bcda *self, zz_run *run)
     plan->threshold = self->first_threshold;
     plan->rejected = 0;
     split_variables(self, run);
-    while (plan->adaptive && !zeroing_pays(self, run)) {
+    while (plan->adaptive && plan->threshold > DBL_MIN && !zeroing_pays(self, run)) {
         plan->rejected = plan->threshold;
         plan->threshold *= run->settings[ZZ_BCDA_SHRINK];
         split_variables(self, run);
