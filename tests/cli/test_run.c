@@ -180,6 +180,15 @@ START_TEST(a_listing_that_is_not_in_the_source_fails_the_report)
 }
 END_TEST
 
+START_TEST(a_copy_among_the_results_is_named)
+{
+    write_experiment();
+    output_of(0, RUN "&& cp out/results/trial.quick.json out/results/twin.json");
+    assert_refused("bare_report out",
+                   "twin.json: another file there holds trial at the same scale");
+}
+END_TEST
+
 TEST_SUITE(cli_run, a_second_run_reruns_nothing_and_a_partial_one_resumes,
            changed_data_reruns_its_rows_alone,
            stale_cells_rerun_at_once_if_quick_and_on_request_if_full,
@@ -188,4 +197,4 @@ TEST_SUITE(cli_run, a_second_run_reruns_nothing_and_a_partial_one_resumes,
            a_problem_solved_at_the_start_is_left_out_of_a_profile,
            a_bad_file_fails_its_cells_and_no_others, a_record_is_not_replaced_by_a_poorer_one,
            mistakes_show_before_any_work, our_own_report_builds_without_data,
-           a_listing_that_is_not_in_the_source_fails_the_report)
+           a_listing_that_is_not_in_the_source_fails_the_report, a_copy_among_the_results_is_named)

@@ -28,7 +28,16 @@ zz_status zz_collect_file(zz_collection *collection, const char *path, zz_error 
     collection->items = items;
     zz_collected *item = &items[collection->count++];
     item->score = (zz_score){0};
-    return zz_results_read(path, &item->results, error);
+    ZZ_TRY(zz_results_read(path, &item->results, error));
+    for (const zz_collected *other = items; other < item; other++) {
+        if (strcmp(other->results.spec.name, item->results.spec.name) == 0 &&
+            other->results.scale == item->results.scale) {
+            return ZZ_FAIL(error, ZZ_INVALID,
+                           "%s: another file there holds %s at the same scale; move one away", path,
+                           item->results.spec.name);
+        }
+    }
+    return ZZ_OK;
 }
 
 zz_status zz_collect(zz_collection *collection, const char *folder, zz_pool *pool, zz_error *error)
