@@ -81,8 +81,8 @@ static void print_recorded_time(const zz_found_spec *found)
                 zz_member_number(json_object_get(json_array_get(cells, k), "values"), "seconds"),
                 0);
         }
-        printf("; the %zu cells of the recorded run took %.1f", json_array_size(cells),
-               seconds / 60);
+        printf("; the %zu solves of the recorded run took %.1f", json_array_size(cells),
+               ceil(seconds / 6) / 10);
     }
     zz_results_release(&results);
     zz_pool_release(&pool);

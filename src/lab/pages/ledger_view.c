@@ -1,5 +1,6 @@
 #include "lab/pages/ledger_view.h"
 
+#include "base/number.h"
 #include "io/stored.h"
 #include "proofs-checks/papers.h"
 
@@ -36,7 +37,7 @@ static const char *anchor_of(const zz_page *page, const json_t *claim)
 static const char *number_of(const zz_page *page, const json_t *object, const char *key, int digits)
 {
     const double value = zz_member_number(object, key);
-    return isnan(value) ? "" : zz_rough_number(page, value, digits);
+    return isnan(value) ? "" : zz_rough_number(page, zz_round_digits(value, digits), digits);
 }
 
 static const json_t *example_for(const json_t *hunt, const json_t *claim)

@@ -129,6 +129,7 @@ static void write_paper(const zz_page *page, const zz_collection *fresh,
 void zz_write_scorecard(const zz_page *page, const zz_collection *fresh,
                         const zz_collection *recorded, const json_t *ledger)
 {
+    fputs("::: scorecard\n", page->stream);
     write_header(page, "Paper", " Claims |", ":-|");
     for (size_t k = 0; k < fresh->count; k++) {
         if (opens_paper(fresh, k) && !has_paper(recorded, paper_of(fresh, k))) {
@@ -140,7 +141,7 @@ void zz_write_scorecard(const zz_page *page, const zz_collection *fresh,
             write_paper(page, fresh, recorded, ledger, paper_of(recorded, k));
         }
     }
-    fputc('\n', page->stream);
+    fputs("\n:::\n\n", page->stream);
 }
 
 void zz_write_contents(const zz_page *page, const zz_collection *collection)
