@@ -146,16 +146,18 @@ static void check_separable_sum(void *state, zz_scene *scene, const zz_event *ev
     splitter *self = state;
     zz_bounded parts = {0};
     zz_bounded whole = {0};
+    long double sums[ZZ_RCD_LARGEST] = {0}; /* d, but for the rounding that Lemma 2 leaves */
     if (!begin(self, event)) {
         return;
     }
     for (zz_piece piece; zz_next_piece(&self->realization, &piece);) {
         for (zz_index k = 0; k < piece.count; k++) {
             parts.value += change(self, piece.variables[k], piece.values[k]);
+            sums[piece.variables[k]] += piece.values[k];
         }
     }
     for (zz_index j = 0; j < scene->problem->variables; j++) {
-        const long double own = change(self, j, self->d[j] - self->rest[j]);
+        const long double own = change(self, j, sums[j]);
         whole.value += own;
         whole.error +=
             fabsl(change(self, j, self->d[j] + 1e-13 * self->size) - change(self, j, self->d[j])) +

@@ -121,8 +121,37 @@ START_TEST(the_most_awkward_seeds_raise_no_alarm)
 }
 END_TEST
 
+START_TEST(the_rest_of_a_realization_raises_no_alarm)
+{
+    const double rows[] = {0, 1, 0, 1, 0, 1e4};
+    const zz_recipe recipe = {
+        .kind = ZZ_QP,
+        .lambda = 1,
+        .bounded = true,
+        .lower = 0,
+        .upper = 10,
+        .qp = {(const double[3]){0}, dense_matrix(2, 3, rows), (const double[]){0, 10001}}};
+    zz_options *options = options_of("rcd", "max-iterations=1");
+    options->seed = 10;
+    assert_quiet("coupled_rcd",
+                 problem_of(recipe, dense_matrix(1, 3, (const double[]){0, 100, 0}), NULL), options,
+                 (const double[]){1, 0, 1});
+}
+END_TEST
+
+START_TEST(a_tie_between_nearly_parallel_columns_is_solved_exactly)
+{
+    const zz_problem *problem =
+        problem_of((zz_recipe){.kind = ZZ_LASSO, .lambda = 0.1},
+                   dense_matrix(2, 2, (const double[]){0, 0.001, 1, 1}), (const double[]){0, -2});
+    assert_quiet("fast_bcda", problem, options_of("fast-2cda", "max-iterations=1"),
+                 (const double[]){0, -1});
+}
+END_TEST
+
 TEST_SUITE(proofs_checks_rounding, a_far_start_raises_no_alarm, underflow_raises_no_alarm,
            a_close_call_of_the_extra_step_raises_no_alarm,
            ill_conditioned_equalities_raise_no_alarm, the_rounding_of_an_equality_raises_no_alarm,
            a_degenerate_linear_programme_is_solved_without_alarm,
-           the_most_awkward_seeds_raise_no_alarm)
+           the_most_awkward_seeds_raise_no_alarm, the_rest_of_a_realization_raises_no_alarm,
+           a_tie_between_nearly_parallel_columns_is_solved_exactly)

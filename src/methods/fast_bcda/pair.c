@@ -34,7 +34,10 @@ static void solve_with_signs(const zz_pair *pair, const double pulls[2], double 
     to[1] = pair->from[1] + second_step;
     to[0] = pair->from[0] - first / pair->curvatures[0] - ratio * second_step;
     for (int k = 0; k < 2; k++) {
-        to[k] = to[k] * pulls[k] < 0 ? 0 : to[k]; /* at a tie, rounding may cross zero */
+        if (to[k] * pulls[k] < 0) { /* at a tie, rounding may cross zero */
+            minimise_other(pair, k, 0, to);
+            return;
+        }
     }
 }
 
