@@ -20,17 +20,6 @@ static zz_status collect(zz_call *call, const char *path, zz_collection *collect
                                  : ZZ_FAIL(call->error, ZZ_NOT_FOUND, "%s: holds no results", path);
 }
 
-static const zz_results *twin_in(const zz_collection *collection, const zz_results *like)
-{
-    for (size_t k = 0; k < collection->count; k++) {
-        const zz_results *results = &collection->items[k].results;
-        if (results->scale == like->scale && strcmp(results->spec.name, like->spec.name) == 0) {
-            return results;
-        }
-    }
-    return NULL;
-}
-
 static void print_value(const char *before, const json_t *value)
 {
     if (json_is_number(value)) {
@@ -92,11 +81,11 @@ static zz_status compare(zz_call *call, zz_collection sets[2], zz_difference *di
     ZZ_TRY(collect(call, call->words[0], &sets[0]));
     ZZ_TRY(collect(call, call->words[1], &sets[1]));
     for (size_t k = 0; k < sets[0].count; k++) {
-        zz_compare_results(&sets[0].items[k].results, twin_in(&sets[1], &sets[0].items[k].results),
-                           difference);
+        zz_compare_results(&sets[0].items[k].results,
+                           zz_twin_in(&sets[1], &sets[0].items[k].results), difference);
     }
     for (size_t k = 0; k < sets[1].count; k++) {
-        if (twin_in(&sets[0], &sets[1].items[k].results) == NULL) {
+        if (zz_twin_in(&sets[0], &sets[1].items[k].results) == NULL) {
             zz_compare_results(NULL, &sets[1].items[k].results, difference);
         }
     }

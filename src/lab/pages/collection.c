@@ -18,6 +18,17 @@ static int compare_items(const void *left, const void *right)
     return names != 0 ? names : (int)a->scale - (int)b->scale;
 }
 
+const zz_results *zz_twin_in(const zz_collection *collection, const zz_results *like)
+{
+    for (size_t k = 0; k < collection->count; k++) {
+        const zz_results *results = &collection->items[k].results;
+        if (results->scale == like->scale && strcmp(results->spec.name, like->spec.name) == 0) {
+            return results;
+        }
+    }
+    return NULL;
+}
+
 zz_status zz_collect_file(zz_collection *collection, const char *path, zz_error *error)
 {
     zz_collected *items =
@@ -29,13 +40,10 @@ zz_status zz_collect_file(zz_collection *collection, const char *path, zz_error 
     zz_collected *item = &items[collection->count++];
     item->score = (zz_score){0};
     ZZ_TRY(zz_results_read(path, &item->results, error));
-    for (const zz_collected *other = items; other < item; other++) {
-        if (strcmp(other->results.spec.name, item->results.spec.name) == 0 &&
-            other->results.scale == item->results.scale) {
-            return ZZ_FAIL(error, ZZ_INVALID,
-                           "%s: another file there holds %s at the same scale; move one away", path,
-                           item->results.spec.name);
-        }
+    if (zz_twin_in(collection, &item->results) != &item->results) {
+        return ZZ_FAIL(error, ZZ_INVALID,
+                       "%s: another file there holds %s at the same scale; move one away", path,
+                       item->results.spec.name);
     }
     return ZZ_OK;
 }

@@ -15,6 +15,9 @@ typedef struct zz_collection {
     size_t count;
 } zz_collection;
 
+/* The first of the same spec and scale; null if there is none. */
+const zz_results *zz_twin_in(const zz_collection *collection, const zz_results *like);
+
 zz_status zz_collect_file(zz_collection *collection, const char *path, zz_error *error);
 
 /* Adds each .json file of the folder, which need not exist. */

@@ -11,19 +11,23 @@ static const char *text_of(const zz_page *page, const json_t *object, const char
     return zz_plain_text(page, zz_member_text(object, key, ""));
 }
 
+const zz_status_look *zz_status_look_at(size_t index)
+{
+    static const zz_status_look looks[] = {
+        {"holds", "holds", "hold", ZZ_REPRODUCED},
+        {"erratum", "fails as printed", "fail as printed", ZZ_DIFFERS},
+        {"fails", "fails", "fail", ZZ_FAILED},
+        {"untested", "untested", "untested", ZZ_NOT_RUN},
+        {"not-testable", "not testable", "not testable", ZZ_INCONCLUSIVE}};
+    return index < ZZ_COUNT(looks) ? &looks[index] : NULL;
+}
+
 static const char *status_of(const zz_page *page, const json_t *claim)
 {
-    static const struct {
-        const char *status;
-        const char *words;
-        zz_verdict_kind colour;
-    } looks[] = {{"holds", "holds", ZZ_REPRODUCED},
-                 {"erratum", "fails as printed", ZZ_DIFFERS},
-                 {"fails", "fails", ZZ_FAILED},
-                 {"not-testable", "not testable", ZZ_INCONCLUSIVE}};
-    for (size_t k = 0; k < ZZ_COUNT(looks); k++) {
-        if (strcmp(zz_member_text(claim, "status", ""), looks[k].status) == 0) {
-            return zz_marked(page, looks[k].colour, looks[k].words);
+    for (size_t k = 0; zz_status_look_at(k) != NULL; k++) {
+        const zz_status_look *look = zz_status_look_at(k);
+        if (strcmp(zz_member_text(claim, "status", ""), look->status) == 0) {
+            return zz_marked(page, look->colour, look->of_one);
         }
     }
     return zz_marked(page, ZZ_NOT_RUN, "untested");

@@ -4,6 +4,17 @@
 
 #include "lab/pages/page.h"
 
+/* How a claim's stored status is shown. */
+typedef struct zz_status_look {
+    const char *status;
+    const char *of_one;
+    const char *of_many;
+    zz_verdict_kind colour;
+} zz_status_look;
+
+/* Null past the last. */
+const zz_status_look *zz_status_look_at(size_t index);
+
 /* `trials` and `hunt` are stored ledgers; either may be null. */
 void zz_write_ledger(const zz_page *page, const json_t *trials, const json_t *hunt);
 

@@ -1,6 +1,7 @@
 #include "lab/pages/scorecard.h"
 
 #include "io/stored.h"
+#include "lab/pages/ledger_view.h"
 #include "proofs-checks/papers.h"
 
 #include <string.h>
@@ -63,30 +64,22 @@ static bool write_total(const zz_page *page, const zz_collection *collection, co
 
 static void write_claims(const zz_page *page, const json_t *ledger, const char *paper)
 {
-    static const struct {
-        const char *status;
-        const char *words;
-        zz_verdict_kind colour;
-    } kinds[] = {{"holds", "hold", ZZ_REPRODUCED},
-                 {"erratum", "fail as printed", ZZ_DIFFERS},
-                 {"fails", "fail", ZZ_FAILED},
-                 {"untested", "untested", ZZ_NOT_RUN},
-                 {"not-testable", "not testable", ZZ_INCONCLUSIVE}};
     const json_t *claims = json_object_get(ledger, "claims");
-    for (size_t s = 0; s < ZZ_COUNT(kinds); s++) {
+    for (size_t s = 0; zz_status_look_at(s) != NULL; s++) {
+        const zz_status_look *look = zz_status_look_at(s);
         int count = 0;
         const char *first = NULL;
         for (size_t k = 0; k < json_array_size(claims); k++) {
             const json_t *claim = json_array_get(claims, k);
             if (strcmp(zz_member_text(claim, "paper", ""), paper) == 0 &&
-                strcmp(zz_member_text(claim, "status", ""), kinds[s].status) == 0) {
+                strcmp(zz_member_text(claim, "status", ""), look->status) == 0) {
                 first = count++ == 0 ? zz_member_text(claim, "id", "") : first;
             }
         }
         if (first != NULL) {
             fprintf(page->stream, " %s",
-                    zz_marked(page, kinds[s].colour,
-                              zz_pool_format(page->pool, "[%s: %d](ledger.html#%s)", kinds[s].words,
+                    zz_marked(page, look->colour,
+                              zz_pool_format(page->pool, "[%s: %d](ledger.html#%s)", look->of_many,
                                              count, zz_claim_anchor(page, first))));
         }
     }
