@@ -29,6 +29,7 @@ zz_status zz_certificate_start(zz_certificate *certificate, const zz_problem *pr
     ZZ_TRY(zz_check_parts(problem, error));
     if (zz_is_coupled(problem)) {
         certificate->room = zz_knapsack_room_for(problem, problem->variables, pool);
+        certificate->primal = ZZ_TAKE(pool, double, (problem->rows + 1LL));
     }
     certificate->dual = certificate->slopes;
     if (zz_is_coupled(problem) || zz_is_function(problem)) {

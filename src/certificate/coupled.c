@@ -6,6 +6,7 @@
  * sum is the primal objective plus the dual. */
 #include "certificate/certificate.h"
 
+#include "certificate/polish.h"
 #include "problem/evaluate.h"
 #include "steps/feasible.h"
 
@@ -129,6 +130,53 @@ static double best_gap(zz_certificate *certificate, const double *x)
     return least;
 }
 
+static void take_plain_primal(const zz_certificate *certificate)
+{
+    const zz_problem *problem = certificate->problem;
+    memcpy(certificate->primal, certificate->predictions, (size_t)problem->rows * sizeof(double));
+    certificate->primal[problem->rows] = zz_is_svm(problem) ? certificate->room.multipliers[0] : 0;
+}
+
+/* Methods go on reading the gradient at x, so the polished weights get a certificate of their own.
+ */
+static zz_status try_polished_primal(zz_certificate *certificate, const double *x, zz_pool *pool,
+                                     zz_error *error)
+{
+    const zz_problem *problem = certificate->problem;
+    zz_certificate other = *certificate;
+    other.correlations = ZZ_TAKE(pool, double, problem->variables);
+    ZZ_TRY(pool->failed ? ZZ_OUT_OF_MEMORY(error)
+                        : zz_polish_weights(problem, other.compute, x, other.primal, error));
+    zz_pull_back(problem, other.compute, other.primal, other.correlations);
+    for (zz_index j = 0; j < problem->variables; j++) {
+        other.correlations[j] += zz_linear_of(problem, j);
+    }
+    double gap = best_gap(&other, x);
+    for (zz_index i = 0; i < problem->rows; i++) {
+        gap += pow(other.primal[i] - other.predictions[i], 2) / 2;
+    }
+    if (gap < certificate->gap) {
+        certificate->gap = gap;
+        certificate->primal[problem->rows] = other.room.multipliers[0];
+    } else {
+        take_plain_primal(certificate);
+    }
+    return ZZ_OK;
+}
+
+static zz_status find_primal(zz_certificate *certificate, const double *x, zz_error *error)
+{
+    const zz_problem *problem = certificate->problem;
+    zz_pool pool = {0};
+    take_plain_primal(certificate);
+    const bool is_blurred =
+        zz_is_svm(problem) && certificate->gap > certificate->floor &&
+        zz_rounding_in_margins(problem, certificate->compute->kernels, x) > certificate->gap / 100;
+    const zz_status status = is_blurred ? try_polished_primal(certificate, x, &pool, error) : ZZ_OK;
+    zz_pool_release(&pool);
+    return status;
+}
+
 zz_status zz_certify_coupled(zz_certificate *certificate, const double *x, zz_error *error)
 {
     const zz_problem *problem = certificate->problem;
@@ -140,16 +188,16 @@ zz_status zz_certify_coupled(zz_certificate *certificate, const double *x, zz_er
     for (zz_index j = 0; j < problem->variables; j++) {
         certificate->correlations[j] += zz_weigh(problem, j, certificate->room.multipliers);
     }
-    return ZZ_OK;
+    return find_primal(certificate, x, error);
 }
 
 double zz_find_primal(const zz_certificate *certificate, double *primal)
 {
     const zz_rescaled *rescaled = &certificate->problem->rescaled;
-    long double bias = zz_is_svm(certificate->problem) ? certificate->room.multipliers[0] : 0;
+    long double bias = certificate->primal[certificate->problem->rows];
     for (zz_index i = 0; i < certificate->problem->rows; i++) {
-        primal[i] = certificate->predictions[i] /
-                    (rescaled->deviations != NULL ? rescaled->deviations[i] : 1);
+        primal[i] =
+            certificate->primal[i] / (rescaled->deviations != NULL ? rescaled->deviations[i] : 1);
         bias -= rescaled->means != NULL ? (long double)rescaled->means[i] * primal[i] : 0;
     }
     return (double)bias;

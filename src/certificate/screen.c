@@ -5,7 +5,11 @@
 /* Of the dual point's norm. It covers the rounding of the bound itself. */
 #define ALLOWANCE 1e-12
 
-/* In passes over the data, most of it for fresh memory. */
+/* Of its weight: at a glance, a push that is so far below is taken to stay there. */
+#define GLANCE 0.2
+
+/* In passes over the data, most of it for fresh memory. A path will soon earn that back, and one
+ * solve seldom does. */
 #define SKETCH_PRICE 4.0
 
 zz_screen zz_screen_for(const zz_problem *problem, zz_pool *pool)
@@ -46,22 +50,51 @@ static double find_drift(const zz_screen *screen, zz_samples samples, const doub
     return isnormal(square) && isnormal(drift * drift) ? drift : HUGE_VAL;
 }
 
-static zz_index list_due(const zz_screen *screen, const zz_problem *problem, const double *x,
-                         double share, double drift, double *correlations)
+/* How far from its weight a variable's push must be, to be left unread. */
+static inline double margin_for(bool glances, double weight, double doubt)
 {
-    const zz_problem own = *problem; /* which the stores below cannot be thought to change */
+    return zz_smaller(glances ? GLANCE * weight : HUGE_VAL, doubt);
+}
+
+static inline bool stands(zz_penalty penalty, double x, double estimate, double margin)
+{
+    return (penalty.weight > 0) &
+           ((margin == 0) | ((x == 0) & (push_of(penalty, estimate) + margin < penalty.weight)));
+}
+
+static void carry_over(const zz_screen *screen, zz_index count, double share, double drift,
+                       double *restrict correlations)
+{
+    double *restrict doubts = screen->doubts;
+    for (zz_index j = 0; j < count; j++) {
+        correlations[j] *= share;
+        doubts[j] = fabs(share) * doubts[j] + drift * screen->norms[j];
+    }
+}
+
+static zz_index list_due(const zz_screen *screen, const zz_problem *problem, const double *x,
+                         const double *correlations)
+{
+    /* Copies, which the stores below cannot be thought to change. */
+    const zz_penalties all = problem->penalty;
+    const zz_screen own = *screen;
+    const bool is_plain = all.factors == NULL && all.bounds == NULL && all.common.weight > 0 &&
+                          all.common.lower < 0 && all.common.upper > 0;
     zz_index count = 0;
-    for (zz_index j = 0; j < own.columns; j++) {
-        const zz_penalty penalty = zz_penalty_of(&own, j);
-        const double estimate = share * correlations[j];
-        const double doubt = fabs(share) * screen->doubts[j] + drift * screen->norms[j];
-        const bool stands =
-            (penalty.weight > 0) &
-            ((doubt == 0) | ((x[j] == 0) & (push_of(penalty, estimate) + doubt < penalty.weight)));
-        correlations[j] = estimate;
-        screen->doubts[j] = stands ? doubt : 0;
-        screen->due[count] = j;
-        count += !stands;
+    for (zz_index j = 0; is_plain && j < all.count; j++) {
+        const double margin = margin_for(own.glances, all.common.weight, own.doubts[j]);
+        own.due[count] = j;
+        count +=
+            (margin != 0) & ((x[j] != 0) | !(fabs(correlations[j]) + margin < all.common.weight));
+    }
+    for (zz_index j = 0; !is_plain && j < all.count; j++) {
+        const zz_penalty penalty = zz_penalty_at(&all, j);
+        own.due[count] = j;
+        count += !stands(penalty, x[j], correlations[j],
+                         margin_for(own.glances, penalty.weight, own.doubts[j]));
+    }
+    for (zz_index k = 0; k < count; k++) {
+        own.doubts[own.due[k]] = 0;
     }
     return count;
 }
@@ -145,7 +178,8 @@ static bool group_stands(const zz_screen *screen, zz_block block, const double *
     bool is_zero = block.mixed == NULL;
     for (zz_index k = 0; k < block.count; k++) {
         const zz_index j = block.members[k];
-        screen->utmost[j] = fabs(correlations[j]) + screen->doubts[j];
+        screen->utmost[j] = screen->glances ? fabs(correlations[j]) / (1 - GLANCE)
+                                            : fabs(correlations[j]) + screen->doubts[j];
         is_exact = is_exact && screen->doubts[j] == 0;
         is_zero = is_zero && x[j] == 0;
     }
@@ -174,7 +208,8 @@ static void draw_sketch_if_due(zz_screen *screen, const zz_problem *problem, zz_
     for (zz_index k = 0; screen->sketch.matrix == NULL && k < count; k++) {
         screen->reread += x[screen->due[k]] == 0;
     }
-    if (screen->sketch.matrix == NULL && screen->reread > SKETCH_PRICE * problem->columns &&
+    if (screen->sketch.matrix == NULL &&
+        screen->reread > SKETCH_PRICE * (screen->is_of_a_path ? 0.25 : 2) * problem->columns &&
         problem->penalty.common.weight > 0) {
         screen->sketch = zz_draw_sketch(problem->data, screen->norms, compute, screen->pool);
     }
@@ -186,10 +221,7 @@ static void correlate_groups_again(zz_screen *screen, const zz_problem *problem,
 {
     double share = 1;
     const double drift = find_drift(screen, zz_samples_of(problem, compute), dual, &share);
-    for (zz_index j = 0; j < problem->columns; j++) {
-        correlations[j] *= share;
-        screen->doubts[j] = fabs(share) * screen->doubts[j] + drift * screen->norms[j];
-    }
+    carry_over(screen, problem->columns, share, drift, correlations);
     zz_index count = list_due_groups(screen, problem, x, correlations);
     draw_sketch_if_due(screen, problem, compute, count, x);
     if (screen->sketch.bytes != NULL) {
@@ -209,7 +241,8 @@ static void correlate_again(zz_screen *screen, const zz_problem *problem, zz_com
 {
     double share = 1;
     const double drift = find_drift(screen, zz_samples_of(problem, compute), dual, &share);
-    zz_index count = list_due(screen, problem, x, share, drift, correlations);
+    carry_over(screen, problem->columns, share, drift, correlations);
+    zz_index count = list_due(screen, problem, x, correlations);
     draw_sketch_if_due(screen, problem, compute, count, x);
     if (screen->sketch.bytes != NULL) {
         count = consult_sketch(screen, problem, compute, count, x, dual, correlations);

@@ -22,6 +22,8 @@ typedef struct zz_screen {
     double reread;    /* columns of variables at zero */
     zz_pool *pool;
     bool has_norms;
+    bool is_of_a_path;
+    bool glances; /* it trusts its estimates, so the gap is only a guess */
 } zz_screen;
 
 /* The caller tests the pool. */

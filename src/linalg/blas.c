@@ -39,11 +39,11 @@ void zz_add_inner_products(zz_panel panel, zz_index first, double *sums, int64_t
     zz_limit_blas(threads);
 }
 
-void zz_add_outer_products(zz_panel panel, double *sums)
+void zz_add_outer_products(zz_panel panel, double scale, double *sums)
 {
     const double one = 1;
     const int threads = zz_limit_blas(1);
-    dsyrk_("L", "N", &panel.length, &panel.count, &one, panel.values, &panel.stride, &one, sums,
+    dsyrk_("L", "N", &panel.length, &panel.count, &scale, panel.values, &panel.stride, &one, sums,
            &panel.length, 1, 1);
     zz_limit_blas(threads);
 }

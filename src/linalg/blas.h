@@ -16,8 +16,9 @@ typedef struct zz_panel {
 /* sums[i * stride + j] += vector i dotted with vector j, for i from `first` on and j up to i. */
 void zz_add_inner_products(zz_panel panel, zz_index first, double *sums, int64_t stride);
 
-/* The upper triangle of `sums`, whose size is the vectors' length, gains their outer products. */
-void zz_add_outer_products(zz_panel panel, double *sums);
+/* The upper triangle of `sums`, whose size is the vectors' length, gains their outer products,
+ * times the scale. */
+void zz_add_outer_products(zz_panel panel, double scale, double *sums);
 
 /* OpenBLAS takes the calling thread's OpenMP limit, and its bits depend on it. This sets the limit,
  * and returns the one before. */

@@ -22,6 +22,10 @@ typedef struct zz_kernels {
     zz_bundle (*dot_bundle)(int64_t count, const double *const *x, const double *shifts,
                             const double *y);
 
+    /* The same without the squares. */
+    void (*dots)(int64_t count, const double *const *x, const double *shifts, const double *y,
+                 double *dots);
+
     /* Of the entries, in size. */
     double (*largest)(int64_t count, const double *x);
 
@@ -46,6 +50,23 @@ typedef struct zz_kernels {
     void (*exp)(int64_t count, double *x);
     void (*log)(int64_t count, double *x);
 } zz_kernels;
+
+/* Eight running sums hide the latency of an addition, which the compiler may not reorder. */
+static inline double zz_sum(int64_t count, const double *x)
+{
+    double sums[8] = {0};
+    const int64_t whole = count - count % 8;
+    for (int64_t k = 0; k < whole; k += 8) {
+        for (int lane = 0; lane < 8; lane++) {
+            sums[lane] += x[k + lane];
+        }
+    }
+    for (int64_t k = whole; k < count; k++) {
+        sums[0] += x[k];
+    }
+    return ((sums[0] + sums[1]) + (sums[2] + sums[3])) +
+           ((sums[4] + sums[5]) + (sums[6] + sums[7]));
+}
 
 const zz_kernels *zz_portable_kernels(void);
 

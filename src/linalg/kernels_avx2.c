@@ -84,6 +84,47 @@ AVX2 static zz_bundle dot_bundle(int64_t count, const double *const *x, const do
     return bundle;
 }
 
+/* sums += each of the vectors from k on, less its shift, times y; in those lanes. */
+AVX2 static inline void add_products(__m256d *sums, const double *const *x, const double *shifts,
+                                     const double *y, int64_t k, const __m256i *lanes)
+{
+    const __m256d other =
+        lanes != NULL ? _mm256_maskload_pd(y + k, *lanes) : _mm256_loadu_pd(y + k);
+    for (int part = 0; part < ZZ_BUNDLE; part++) {
+        const __m256d own =
+            lanes != NULL ? _mm256_maskload_pd(x[part] + k, *lanes) : _mm256_loadu_pd(x[part] + k);
+        sums[part] =
+            _mm256_fmadd_pd(_mm256_sub_pd(own, _mm256_set1_pd(shifts[part])), other, sums[part]);
+    }
+}
+
+AVX2 static void dots(int64_t count, const double *const *x, const double *shifts, const double *y,
+                      double *found)
+{
+    const __m256d zero = _mm256_setzero_pd();
+    __m256d even[ZZ_BUNDLE] = {zero, zero, zero, zero};
+    __m256d odd[ZZ_BUNDLE] = {zero, zero, zero, zero};
+    int64_t k = 0;
+    for (; k + 8 <= count; k += 8) {
+        add_products(even, x, shifts, y, k, NULL);
+        add_products(odd, x, shifts, y, k + 4, NULL);
+    }
+    if (k + 4 <= count) {
+        add_products(even, x, shifts, y, k, NULL);
+        k += 4;
+    }
+    if (k < count) {
+        const __m256i lanes = first_lanes(count - k);
+        add_products(odd, x, shifts, y, k, &lanes);
+    }
+    const __m256d low =
+        _mm256_hadd_pd(_mm256_add_pd(even[0], odd[0]), _mm256_add_pd(even[1], odd[1]));
+    const __m256d high =
+        _mm256_hadd_pd(_mm256_add_pd(even[2], odd[2]), _mm256_add_pd(even[3], odd[3]));
+    _mm256_storeu_pd(found, _mm256_add_pd(_mm256_permute2f128_pd(low, high, 0x20),
+                                          _mm256_permute2f128_pd(low, high, 0x31)));
+}
+
 AVX2 static double largest(int64_t count, const double *x)
 {
     const int64_t whole = count - count % 8;
@@ -187,10 +228,12 @@ AVX2 static void axpy_bundle(int64_t count, const double *scales, const double *
         }
         _mm256_storeu_pd(y + k, sum);
     }
-    for (int part = 0; part < ZZ_BUNDLE; part++) {
-        for (int64_t k = whole; k < count; k++) {
-            y[k] += scales[part] * (parts[part][k] - shifts[part]);
+    for (int64_t k = whole; k < count; k++) {
+        double sum = y[k];
+        for (int part = 0; part < ZZ_BUNDLE; part++) {
+            sum += scales[part] * (parts[part][k] - shifts[part]);
         }
+        y[k] = sum;
     }
 }
 
@@ -321,6 +364,7 @@ const zz_kernels *zz_best_kernels(void)
     static const zz_kernels kernels = {.name = "avx2",
                                        .dot = dot,
                                        .dot_bundle = dot_bundle,
+                                       .dots = dots,
                                        .largest = largest,
                                        .round_to_bytes = round_to_bytes,
                                        .dot_bytes = dot_bytes,

@@ -1,6 +1,7 @@
 #include "linalg/kernels.h"
 
 #include <math.h>
+#include <string.h>
 
 /* Four running sums hide the latency of an addition, which the compiler may not reorder. */
 static double dot(int64_t count, const double *x, const double *y)
@@ -30,6 +31,13 @@ static zz_bundle dot_bundle(int64_t count, const double *const *x, const double 
         }
     }
     return bundle;
+}
+
+static void dots(int64_t count, const double *const *x, const double *shifts, const double *y,
+                 double *found)
+{
+    const zz_bundle bundle = dot_bundle(count, x, shifts, y);
+    memcpy(found, bundle.dots, sizeof bundle.dots);
 }
 
 static double largest(int64_t count, const double *x)
@@ -109,6 +117,7 @@ const zz_kernels *zz_portable_kernels(void)
     static const zz_kernels kernels = {.name = "portable",
                                        .dot = dot,
                                        .dot_bundle = dot_bundle,
+                                       .dots = dots,
                                        .largest = largest,
                                        .round_to_bytes = round_to_bytes,
                                        .dot_bytes = dot_bytes,

@@ -35,6 +35,37 @@ void zz_batch_add(zz_batch_sum *sum, double scale, zz_column column)
     sum->scales[sum->waiting++] = scale * affine.factor;
 }
 
+void zz_add_listed(zz_compute *compute, const zz_matrix *matrix, zz_index count,
+                   const zz_index *listed, const double *scales, double *vector)
+{
+    const zz_index bundled = zz_is_affine(matrix) ? count - count % ZZ_BUNDLE : 0;
+    for (zz_index a = 0; a < bundled; a += ZZ_BUNDLE) {
+        zz_batch_sum sum;
+        for (int part = 0; part < ZZ_BUNDLE; part++) {
+            const zz_affine affine = zz_affine_at(matrix, listed[a + part]);
+            sum.columns[part] = affine.values;
+            sum.shifts[part] = affine.shift;
+            sum.scales[part] = scales[a + part] * affine.factor;
+            if (count - a > part + ZZ_AHEAD) {
+                zz_prefetch_dense(matrix, listed[a + part + ZZ_AHEAD]);
+            }
+        }
+        compute->kernels->axpy_bundle(matrix->rows, sum.scales, sum.columns, sum.shifts, vector);
+    }
+    compute->entries += (int64_t)bundled * matrix->rows;
+    const bool is_plain_and_sparse = matrix->starts != NULL && !matrix->is_encoded;
+    for (zz_index a = bundled; is_plain_and_sparse && a < count; a++) {
+        const int64_t start = matrix->starts[listed[a]];
+        const zz_index length = (zz_index)(matrix->starts[listed[a] + 1] - start);
+        zz_sparse_axpy(scales[a], length, matrix->indices + start,
+                       matrix->values + (matrix->is_pattern ? 0 : start), vector);
+        compute->entries += length;
+    }
+    for (zz_index a = bundled; !is_plain_and_sparse && a < count; a++) {
+        zz_axpy(compute, scales[a], zz_matrix_column(matrix, listed[a]), vector);
+    }
+}
+
 static zz_column column_at(const zz_column *columns, const zz_index *listed, zz_index a)
 {
     return columns[listed != NULL ? listed[a] : a];
@@ -59,11 +90,9 @@ void zz_dot_each(zz_compute *compute, const zz_column *columns, zz_index count,
             products[a++] = zz_dot(compute, first, vector);
             continue;
         }
-        const zz_bundle bundle = zz_dot_affine(compute->kernels, first.count, dense, vector);
+        zz_dot_affine(compute->kernels, first.count, dense, vector, products + a);
         compute->entries += (int64_t)ZZ_BUNDLE * first.count;
-        for (int part = 0; part < ZZ_BUNDLE; part++) {
-            products[a++] = bundle.dots[part];
-        }
+        a += ZZ_BUNDLE;
     }
 }
 

@@ -18,6 +18,10 @@ typedef struct zz_batch_sum {
 void zz_batch_add(zz_batch_sum *sum, double scale, zz_column column);
 void zz_batch_finish(zz_batch_sum *sum);
 
+/* vector += each listed column times its scale, which follows the list. */
+void zz_add_listed(zz_compute *compute, const zz_matrix *matrix, zz_index count,
+                   const zz_index *listed, const double *scales, double *vector);
+
 /* product = matrix * x, reading only the columns where x is not zero. */
 void zz_multiply(zz_compute *compute, const zz_matrix *matrix, const double *x, double *product);
 

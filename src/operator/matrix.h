@@ -120,6 +120,16 @@ static inline int64_t zz_matrix_entries(const zz_matrix *matrix)
                                   : matrix->starts[matrix->columns];
 }
 
+static inline int64_t zz_listed_entries(const zz_matrix *matrix, zz_index count,
+                                        const zz_index *listed)
+{
+    int64_t entries = matrix->starts == NULL ? (int64_t)count * matrix->rows : 0;
+    for (zz_index k = 0; matrix->starts != NULL && k < count; k++) {
+        entries += matrix->starts[listed[k] + 1] - matrix->starts[listed[k]];
+    }
+    return entries;
+}
+
 /* Makes a matrix of allocated arrays that the caller has validated; dense if `starts` and
  * `indices` are null. It takes them over, and frees them if it fails. */
 zz_status zz_matrix_adopt(zz_index rows, zz_index columns, int64_t *starts, zz_index *indices,

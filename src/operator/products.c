@@ -1,8 +1,5 @@
 #include "operator/products.h"
 
-#include "linalg/parallel.h"
-
-#include <float.h>
 #include <math.h>
 #include <string.h>
 
@@ -77,9 +74,8 @@ static double plain_dot(const zz_kernels *kernels, zz_column column, const doubl
                                : zz_sparse_dot(column.count, column.rows, column.values, vector);
 }
 
-/* Also adds the column's square to `*square`, unless that is null. */
-static double encoded_dot(const zz_kernels *kernels, zz_column column, const double *vector,
-                          double *square)
+double zz_encoded_dot(const zz_kernels *kernels, zz_column column, const double *vector,
+                      double *square)
 {
     double room[ZZ_PIECE];
     double sum = 0;
@@ -97,7 +93,7 @@ static double encoded_dot(const zz_kernels *kernels, zz_column column, const dou
 static double column_dot(const zz_kernels *kernels, zz_column column, const double *vector)
 {
     return column.owner == NULL ? plain_dot(kernels, column, vector)
-                                : encoded_dot(kernels, column, vector, NULL);
+                                : zz_encoded_dot(kernels, column, vector, NULL);
 }
 
 double zz_any_dot(zz_compute *compute, zz_column column, const double *vector)
@@ -167,7 +163,7 @@ double zz_squared_norm(zz_compute *compute, zz_column column)
         return compute->kernels->dot(column.count, column.values, column.values);
     }
     double square = 0;
-    encoded_dot(compute->kernels, column, NULL, &square);
+    zz_encoded_dot(compute->kernels, column, NULL, &square);
     return square;
 }
 
@@ -204,165 +200,4 @@ double zz_column_product(zz_compute *compute, zz_column left, zz_column right)
         b += right_row <= left_row;
     }
     return sum;
-}
-
-/* Threads share out runs of columns, many a thread, since sparse columns differ in length. */
-enum {
-    RUNS = 256
-};
-
-typedef struct product_job {
-    const zz_kernels *kernels;
-    const zz_matrix *matrix;
-    const double *vector;
-    double *product;
-    zz_index count;
-    const zz_index *listed; /* it may be null, and so may the norms */
-    double *norms;
-} product_job;
-
-/* A square that has underflowed must not pass for an empty column's. */
-static double norm_from(double square, zz_index count)
-{
-    return sqrt(square + count * DBL_MIN);
-}
-
-static zz_index listed_at(const product_job *job, int64_t k)
-{
-    return job->listed != NULL ? job->listed[k] : (zz_index)k;
-}
-
-zz_bundle zz_dot_affine(const zz_kernels *kernels, zz_index count, const zz_affine *columns,
-                        const double *vector)
-{
-    const double *values[ZZ_BUNDLE];
-    double shifts[ZZ_BUNDLE];
-    for (int part = 0; part < ZZ_BUNDLE; part++) {
-        values[part] = columns[part].values;
-        shifts[part] = columns[part].shift;
-    }
-    zz_bundle bundle = kernels->dot_bundle(count, values, shifts, vector);
-    for (int part = 0; part < ZZ_BUNDLE; part++) {
-        bundle.dots[part] *= columns[part].factor;
-        bundle.squares[part] = bundle.squares[part] * columns[part].factor * columns[part].factor;
-    }
-    return bundle;
-}
-
-/* A bundle that overhangs the end repeats the last column. */
-static void correlate_dense(const product_job *job, int64_t first, int64_t end)
-{
-    const zz_index rows = job->matrix->rows;
-    for (int64_t k = first; k < end; k += ZZ_BUNDLE) {
-        zz_affine columns[ZZ_BUNDLE];
-        for (int part = 0; part < ZZ_BUNDLE; part++) {
-            columns[part] = zz_affine_of(
-                zz_matrix_column(job->matrix, listed_at(job, k + part < end ? k + part : end - 1)));
-        }
-        const zz_bundle bundle = zz_dot_affine(job->kernels, rows, columns, job->vector);
-        for (int part = 0; part < ZZ_BUNDLE && k + part < end; part++) {
-            job->product[listed_at(job, k + part)] = bundle.dots[part];
-            if (job->norms != NULL) {
-                job->norms[k + part] = norm_from(bundle.squares[part], rows);
-            }
-        }
-    }
-}
-
-static double sparse_square(const zz_kernels *kernels, zz_column column)
-{
-    double sum = column.count > 16 ? kernels->dot(column.count, column.values, column.values) : 0;
-    for (zz_index k = 0; column.count <= 16 && k < column.count; k++) {
-        sum += column.values[k] * column.values[k];
-    }
-    return sum;
-}
-
-static void correlate_sparse(const product_job *job, int64_t first, int64_t end)
-{
-    for (int64_t k = first; k < end; k++) {
-        const zz_index j = listed_at(job, k);
-        const zz_column column = zz_matrix_column(job->matrix, j);
-        if (job->listed != NULL && k + 2 < end) {
-            zz_prefetch_column(zz_matrix_column(job->matrix, job->listed[k + 2]));
-        }
-        job->product[j] = zz_sparse_dot(column.count, column.rows, column.values, job->vector);
-        if (job->norms != NULL) { /* while the column is in the cache */
-            job->norms[j] = norm_from(sparse_square(job->kernels, column), column.count);
-        }
-    }
-}
-
-static void correlate_encoded(const product_job *job, int64_t first, int64_t end)
-{
-    for (int64_t k = first; k < end; k++) {
-        const zz_index j = listed_at(job, k);
-        const zz_column column = zz_matrix_column(job->matrix, j);
-        double square = 0;
-        job->product[j] =
-            encoded_dot(job->kernels, column, job->vector, job->norms != NULL ? &square : NULL);
-        if (job->norms != NULL) {
-            job->norms[j] = norm_from(square, column.count);
-        }
-    }
-}
-
-static int64_t run_length(const product_job *job)
-{
-    return ZZ_BUNDLE * ((int64_t)job->count / RUNS / ZZ_BUNDLE + 1);
-}
-
-static void correlate_run(const void *context, int64_t part)
-{
-    const product_job *job = context;
-    const int64_t first = part * run_length(job);
-    const int64_t end = first + run_length(job) < job->count ? first + run_length(job) : job->count;
-    const zz_matrix *matrix = job->matrix;
-    const bool is_affine =
-        matrix->starts == NULL && zz_affine_of(zz_matrix_column(matrix, 0)).values != NULL;
-    (is_affine            ? correlate_dense
-     : matrix->is_encoded ? correlate_encoded
-                          : correlate_sparse)(job, first, end);
-}
-
-static void correlate(zz_compute *compute, product_job job, int64_t entries)
-{
-    job.kernels = compute->kernels;
-    zz_share_out(zz_threads_for(compute, entries), job.count / run_length(&job) + 1, correlate_run,
-                 &job);
-    compute->entries += entries;
-}
-
-void zz_multiply_transposed(zz_compute *compute, const zz_matrix *matrix, const double *vector,
-                            double *product)
-{
-    zz_multiply_and_measure(compute, matrix, vector, product, NULL);
-}
-
-void zz_multiply_and_measure(zz_compute *compute, const zz_matrix *matrix, const double *vector,
-                             double *product, double *norms)
-{
-    correlate(compute,
-              (product_job){.matrix = matrix,
-                            .vector = vector,
-                            .product = product,
-                            .count = matrix->columns,
-                            .norms = norms},
-              zz_matrix_entries(matrix));
-}
-
-void zz_multiply_listed(zz_compute *compute, const zz_matrix *matrix, zz_index count,
-                        const zz_index *listed, const double *vector, double *product)
-{
-    int64_t entries = 0;
-    for (zz_index k = 0; k < count; k++) {
-        entries += zz_matrix_column(matrix, listed[k]).count;
-    }
-    correlate(compute,
-              (product_job){.matrix = matrix,
-                            .vector = vector,
-                            .product = product,
-                            .count = count,
-                            .listed = listed},
-              entries);
 }

@@ -41,23 +41,44 @@ typedef struct zz_affine {
     double factor;
 } zz_affine;
 
-static inline zz_affine zz_affine_of(zz_column column)
+static inline bool zz_is_affine(const zz_matrix *matrix)
 {
-    const zz_matrix *owner = column.owner;
-    if (column.rows != NULL || owner == NULL) {
-        return (zz_affine){column.rows == NULL ? column.values : NULL, 0, 1};
-    }
-    const zz_view *view = &owner->view;
-    const bool is_affine =
-        owner->singles == NULL && view->row_shifts == NULL && view->row_factors == NULL;
-    return (zz_affine){is_affine ? owner->values + (int64_t)column.index * owner->rows : NULL,
-                       view->column_shifts != NULL ? view->column_shifts[column.index] : 0,
-                       view->column_factors != NULL ? view->column_factors[column.index] : 1};
+    return matrix->starts == NULL && matrix->singles == NULL && matrix->repeated == NULL &&
+           matrix->view.row_shifts == NULL && matrix->view.row_factors == NULL;
 }
 
-/* The dots and squares of ZZ_BUNDLE of those. */
-zz_bundle zz_dot_affine(const zz_kernels *kernels, zz_index count, const zz_affine *columns,
-                        const double *vector);
+/* Of a matrix whose columns are all such. */
+static inline zz_affine zz_affine_at(const zz_matrix *matrix, zz_index j)
+{
+    const zz_view *view = &matrix->view;
+    return (zz_affine){matrix->values + (int64_t)j * matrix->rows,
+                       view->column_shifts != NULL ? view->column_shifts[j] : 0,
+                       view->column_factors != NULL ? view->column_factors[j] : 1};
+}
+
+static inline zz_affine zz_affine_of(zz_column column)
+{
+    if (column.rows != NULL || column.owner == NULL) {
+        return (zz_affine){column.rows == NULL ? column.values : NULL, 0, 1};
+    }
+    return zz_is_affine(column.owner) ? zz_affine_at(column.owner, column.index) : (zz_affine){0};
+}
+
+/* The dots of ZZ_BUNDLE of those. */
+static inline void zz_dot_affine(const zz_kernels *kernels, zz_index count,
+                                 const zz_affine *columns, const double *vector, double *dots)
+{
+    const double *values[ZZ_BUNDLE];
+    double shifts[ZZ_BUNDLE];
+    for (int part = 0; part < ZZ_BUNDLE; part++) {
+        values[part] = columns[part].values;
+        shifts[part] = columns[part].shift;
+    }
+    kernels->dots(count, values, shifts, vector, dots);
+    for (int part = 0; part < ZZ_BUNDLE; part++) {
+        dots[part] *= columns[part].factor;
+    }
+}
 
 /* Asks for the start of a sparse column, which in a short one is most of the wait. Unless it is
  * inlined, GCC takes it to do nothing. */
@@ -78,6 +99,24 @@ __attribute__((always_inline)) static inline void zz_prefetch_short_column(zz_co
         __builtin_prefetch(column.values);
         __builtin_prefetch(column.values + column.count / 2);
         __builtin_prefetch(column.values + column.count);
+    }
+}
+
+/* Short dense columns lie so close that the processor does not see a bundle's four streams. This
+ * many places on in a list, they are asked for. */
+enum {
+    ZZ_AHEAD = 24
+};
+
+__attribute__((always_inline)) static inline void zz_prefetch_dense(const zz_matrix *matrix,
+                                                                    zz_index j)
+{
+    const double *values = matrix->values + (int64_t)j * matrix->rows;
+    __builtin_prefetch(values);
+    __builtin_prefetch(values + 8);
+    if (matrix->rows > 16) {
+        __builtin_prefetch(values + 16);
+        __builtin_prefetch(values + 24);
     }
 }
 
@@ -117,6 +156,11 @@ double zz_axpy_dot(zz_compute *compute, double scale, zz_column column, double *
 void zz_weighted_axpy(zz_compute *compute, double scale, zz_column column, const double *weights,
                       double *vector);
 
+/* For a column that is not plain. It also adds the column's square to `*square`, unless that is
+ * null; and then the vector may be null. It counts no work. */
+double zz_encoded_dot(const zz_kernels *kernels, zz_column column, const double *vector,
+                      double *square);
+
 double zz_squared_norm(zz_compute *compute, zz_column column);
 
 /* The same, with each entry's square times the weight of its row. */
@@ -132,6 +176,10 @@ void zz_multiply_transposed(zz_compute *compute, const zz_matrix *matrix, const 
 /* The same, for the listed columns alone. The other entries stay. */
 void zz_multiply_listed(zz_compute *compute, const zz_matrix *matrix, zz_index count,
                         const zz_index *listed, const double *vector, double *product);
+
+/* The same, with the products in the order of the list. */
+void zz_dot_listed(zz_compute *compute, const zz_matrix *matrix, zz_index count,
+                   const zz_index *listed, const double *vector, double *products);
 
 /* The same for all columns, and in that one pass their norms. */
 void zz_multiply_and_measure(zz_compute *compute, const zz_matrix *matrix, const double *vector,

@@ -6,7 +6,7 @@
 #include <math.h>
 
 enum {
-    FEWEST_ENTRIES = 1 << 20,
+    FEWEST_ENTRIES = 1 << 18,
     FEWEST_ROWS = 128,
     RUN = 32 /* of columns, for one thread */
 };

@@ -1,6 +1,7 @@
 #include "operator/spread.h"
 
 #include "base/memory.h"
+#include "linalg/kernels.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -121,17 +122,22 @@ static bool is_far(moments found, double variances)
 /* From sums about the first entry, which cancel little if the column is far from zero. */
 static moments moments_of(zz_column column, const double *weights)
 {
+    const zz_kernels *kernels = zz_portable_kernels();
     const double origin = zz_column_value(column, 0);
     double room[ZZ_PIECE];
+    double weighted[ZZ_PIECE];
     double sums[3] = {0};
     for (int64_t first = 0; first < column.count; first += ZZ_PIECE) {
         const zz_column piece = zz_piece_of(column, (zz_index)first, room);
         for (zz_index k = 0; k < piece.count; k++) {
-            const double weight = weights != NULL ? weights[first + k] : 1;
-            sums[0] += weight;
-            sums[1] += weight * (piece.values[k] - origin);
-            sums[2] += weight * (piece.values[k] - origin) * (piece.values[k] - origin);
+            room[k] = piece.values[k] - origin;
         }
+        for (zz_index k = 0; weights != NULL && k < piece.count; k++) {
+            weighted[k] = weights[first + k] * room[k];
+        }
+        sums[0] += weights != NULL ? zz_sum(piece.count, weights + first) : piece.count;
+        sums[1] += zz_sum(piece.count, weights != NULL ? weighted : room);
+        sums[2] += kernels->dot(piece.count, weights != NULL ? weighted : room, room);
     }
     return (moments){.weight = sums[0],
                      .mean = origin + sums[1] / sums[0],
@@ -141,14 +147,17 @@ static moments moments_of(zz_column column, const double *weights)
 bool zz_find_far_means(const zz_matrix *matrix, const double *weights, double *means)
 {
     bool any = false;
+    bool was_far = false;
     for (zz_index j = 0; j < matrix->columns; j++) {
         const zz_column column = zz_matrix_column(matrix, j);
         zz_column head = column;
         head.count = column.count < GLANCE ? column.count : GLANCE;
-        const moments found = column.count == matrix->rows && is_far(moments_of(head, NULL), 1)
-                                  ? moments_of(column, weights)
-                                  : (moments){0};
-        means[j] = is_far(found, 2) ? found.mean : 0;
+        const moments found =
+            column.count == matrix->rows && (was_far || is_far(moments_of(head, NULL), 1))
+                ? moments_of(column, weights)
+                : (moments){0};
+        was_far = is_far(found, 2);
+        means[j] = was_far ? found.mean : 0;
         any = any || means[j] != 0;
     }
     return any;

@@ -1,6 +1,7 @@
 #include "problem/coupling.h"
 
 #include "base/memory.h"
+#include "operator/batch.h"
 #include "problem/rescale.h"
 
 #include <float.h>
@@ -123,6 +124,22 @@ zz_status zz_problem_set_equalities(zz_problem *problem, const zz_matrix *matrix
     return ZZ_OK;
 }
 
+void zz_add_move_to_image(const zz_problem *problem, zz_compute *compute, const double *from,
+                          const double *to, double *image)
+{
+    zz_index listed[ZZ_PIECE];
+    double steps[ZZ_PIECE];
+    for (zz_index j = 0; j < problem->variables;) {
+        zz_index count = 0;
+        for (; j < problem->variables && count < ZZ_PIECE; j++) {
+            listed[count] = j;
+            steps[count] = zz_sign_of(problem, j) * (to[j] - (from != NULL ? from[j] : 0));
+            count += steps[count] != 0;
+        }
+        zz_add_listed(compute, problem->data, count, listed, steps, image);
+    }
+}
+
 void zz_find_image(const zz_problem *problem, zz_compute *compute, const double *x, double *image)
 {
     if (zz_is_function(problem)) {
@@ -133,11 +150,7 @@ void zz_find_image(const zz_problem *problem, zz_compute *compute, const double 
         return;
     }
     memset(image, 0, (size_t)problem->rows * sizeof *image);
-    for (zz_index j = 0; j < problem->variables; j++) {
-        if (x[j] != 0) {
-            zz_add_to_image(problem, compute, j, x[j], image);
-        }
-    }
+    zz_add_move_to_image(problem, compute, NULL, x, image);
 }
 
 void zz_pull_back(const zz_problem *problem, zz_compute *compute, const double *image,

@@ -57,6 +57,10 @@ static inline void zz_add_to_image(const zz_problem *problem, zz_compute *comput
     zz_axpy(compute, step * zz_sign_of(problem, j), zz_matrix_column(problem->data, j), image);
 }
 
+/* image += Z (to - from); a null `from` stands for zeros. */
+void zz_add_move_to_image(const zz_problem *problem, zz_compute *compute, const double *from,
+                          const double *to, double *image);
+
 /* image = Zx */
 void zz_find_image(const zz_problem *problem, zz_compute *compute, const double *x, double *image);
 

@@ -300,9 +300,27 @@ static zz_status take_up_certificate(driver *self)
     }
     ZZ_TRY(zz_certificate_start(certificate, run->problem, &run->compute, &run->memory->pool,
                                 run->error));
-    return self->options->method->reads_certificate
+    ZZ_TRY(self->options->method->reads_certificate
                ? zz_certificate_screen(certificate, &run->memory->pool, run->error)
-               : ZZ_OK;
+               : ZZ_OK);
+    certificate->screen.is_of_a_path = run->memory->is_of_a_path;
+    return ZZ_OK;
+}
+
+/* Along a path the start is a guess, which seldom ends the solve. A glance is then enough to begin
+ * from; but only a true certificate may end it. */
+static zz_status certify_start(driver *self)
+{
+    zz_screen *screen = &self->certificate->screen;
+    screen->glances = screen->has_norms;
+    const zz_status status = certify(self, self->run.x);
+    const bool has_glanced = screen->glances;
+    screen->glances = false;
+    ZZ_TRY(status);
+    if (has_glanced) {
+        self->best_gap = HUGE_VAL;
+    }
+    return has_glanced && ends_here(self) ? certify(self, self->run.x) : ZZ_OK;
 }
 
 static zz_status drive(driver *self)
@@ -319,7 +337,7 @@ static zz_status drive(driver *self)
         ZZ_TRY(zz_best_start(&self->best, run));
     }
     ZZ_EMIT(run, ZZ_EVENT_START, .count = 0);
-    ZZ_TRY(certify(self, run->x));
+    ZZ_TRY(certify_start(self));
     report_point(self, self->certificate->objective, self->certificate->gap);
     if (!ends_here(self)) {
         ZZ_TRY(iterate(self));

@@ -16,18 +16,6 @@ bool zz_is_box(const zz_knapsack *knapsack)
            knapsack->least_curvature == 0;
 }
 
-static double sum_of(const double terms[CHUNK])
-{
-    double sums[8] = {0};
-    for (int k = 0; k < CHUNK; k += 8) {
-        for (int lane = 0; lane < 8; lane++) {
-            sums[lane] += terms[k + lane];
-        }
-    }
-    return ((sums[0] + sums[1]) + (sums[2] + sums[3])) +
-           ((sums[4] + sums[5]) + (sums[6] + sums[7]));
-}
-
 typedef struct chunk {
     double weights[CHUNK]; /* each is 1 or -1 */
     double y[CHUNK];
@@ -69,10 +57,10 @@ zz_balance zz_box_balance(const zz_knapsack *knapsack, double multiplier, double
         }
         respond(&part, count, knapsack->x + first, knapsack->gradient + first, multiplier, give,
                 knapsack->problem->penalty.common.upper);
-        sum.excess += sum_of(part.excess);
-        sum.fall += give * sum_of(part.free);
-        sum.size += sum_of(part.size);
-        sum.noise += give * sum_of(part.noise);
+        sum.excess += zz_sum(CHUNK, part.excess);
+        sum.fall += give * zz_sum(CHUNK, part.free);
+        sum.size += zz_sum(CHUNK, part.size);
+        sum.noise += give * zz_sum(CHUNK, part.noise);
         if (y != NULL) {
             memcpy(y + first, part.y, (size_t)count * sizeof *y);
         }

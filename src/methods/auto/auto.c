@@ -1,6 +1,6 @@
 /* Our default. Each iteration picks a working set from the certificate's one pass over the data,
- * and takes proximal Newton steps on it. For the squared loss the model is exact, so one will do.
- */
+ * and takes proximal Newton steps on it. For the squared loss the model is usually exact, and then
+ * one will do. */
 #include "methods/auto/coupled.h"
 #include "methods/auto/function.h"
 #include "methods/auto/groups.h"
@@ -9,8 +9,8 @@
 #include "methods/auto/settings.h"
 #include "methods/methods.h"
 
-static const char *const accelerators[] = {"nothing",    "hessian", "pivots", "conjugate-gradients",
-                                           "wide-steps", NULL};
+static const char *const accelerators[] = {
+    "nothing", "hessian", "pivots", "conjugate-gradients", "wide-steps", "leaps", "sampling", NULL};
 
 static const zz_setting settings[] = {
     [ZZ_AUTO_WORKING_SET] =
@@ -31,8 +31,8 @@ enum {
     SWEEPS_FOR_A_GUESS = 8 /* about what a path saves by one */
 };
 
-/* The share of the violation that a step under frozen curvatures may leave. */
-#define FROZEN_TOO_SLOW 0.5
+/* A Newton step is slow if it leaves more than this share of the violation. */
+#define SLOW 0.5
 
 typedef struct solver {
     zz_working_set set;
@@ -63,31 +63,14 @@ static zz_status auto_create(void *state, zz_run *run)
     if (self->cache == NULL) {
         return ZZ_OUT_OF_MEMORY(run->error);
     }
-    return run->problem->loss->is_squared ? ZZ_OK : zz_line_search_start(&self->search, run);
+    return zz_line_search_start(&self->search, run);
 }
 
 static void auto_destroy(void *state)
 {
     solver *self = state;
     zz_quadratic_release(&self->model);
-    zz_pool_release(&self->coupled.set.pool);
     zz_pool_release(&self->coupled.pivots.pool);
-}
-
-/* The gap is roughly proportional to the worst violation, which tells how small that must become.
- * Short of that, a subproblem deserves about the cost of the pass that will follow it. A gap that
- * is lost in rounding fixes only half the point's digits, so a tolerance of 0 goes all the way. */
-static zz_goal goal_for(const solver *self, const zz_run *run, double violation)
-{
-    const zz_certificate *certificate = run->certificate;
-    const double share = zz_gap_goal(certificate, run->tolerance) / certificate->gap;
-    const double step = !self->set.complete  ? 0.3
-                        : run->tolerance > 0 ? 0.03
-                                             : fmax(0.2 * share, 1e-12);
-    return (zz_goal){.enough = step * violation,
-                     .final = 0.2 * share * violation,
-                     .budget =
-                         self->pass_cost / (certificate->screen.sketch.bytes != NULL ? 3 : 1)};
 }
 
 /* If the intercept alone is unpenalised, the dual point is the slopes after an exact step in it.
@@ -113,10 +96,10 @@ static zz_status solve_squared(solver *self, zz_run *run)
     const double *slopes = settle_intercept(run);
     const double violation = zz_quadratic_set_gradient(&self->model, slopes);
     ZZ_TRY(zz_quadratic_set_curvature(&self->model, slopes));
-    ZZ_TRY(zz_minimise_quadratic(&self->model, goal_for(self, run, violation)));
+    ZZ_TRY(zz_minimise_quadratic(&self->model, zz_goal_for(run, &self->set, violation)));
     zz_take_step(&self->model, 1);
     run->memory->needs_no_guess =
-        self->model.moves_with_hessian &&
+        self->model.has_hessian &&
         SWEEPS_FOR_A_GUESS * zz_quadratic_sweep_cost(&self->model) < self->model.data_sweep_cost;
     return ZZ_OK;
 }
@@ -126,26 +109,23 @@ static zz_status solve_by_newton(solver *self, zz_run *run)
     zz_quadratic *model = &self->model;
     zz_line_search_reset(&self->search, run);
     double violation = zz_quadratic_set_gradient(model, run->certificate->slopes);
-    const zz_goal goal = goal_for(self, run, violation);
+    const zz_goal goal = zz_goal_for(run, &self->set, violation);
 
     /* Building a model, and searching along its step. */
     const double overhead = 2 * model->data_sweep_cost + 20.0 * run->problem->rows;
     self->cache->spent = 0;
     for (int step = 0; step < MAX_NEWTON_STEPS; step++) {
-        const zz_goal inner = {.enough = 0.3 * violation, .final = goal.final, .budget = overhead};
+        const zz_goal inner = {
+            .enough = 0.3 * violation, .final = goal.final, .budget = overhead / 2};
         ZZ_TRY(zz_quadratic_set_curvature(model, self->search.slopes));
         ZZ_TRY(zz_minimise_quadratic(model, inner));
         self->cache->spent += overhead;
         const double before = violation;
         const bool has_moved = zz_search_line(&self->search, model);
         violation = has_moved ? zz_quadratic_set_gradient(model, self->search.slopes) : before;
-        if (model->is_frozen && violation > FROZEN_TOO_SLOW * before) {
-            self->cache->frozen.is_set = false;
-        }
-        if (!has_moved || zz_must_stop(run)) {
-            break;
-        }
-        if (zz_goal_is_met(goal, violation, self->cache->spent)) {
+        const bool wants_larger_sample = violation > SLOW * before && zz_quadratic_was_slow(model);
+        if (!has_moved || wants_larger_sample || zz_must_stop(run) ||
+            zz_goal_is_met(goal, violation, self->cache->spent)) {
             break;
         }
     }
@@ -174,7 +154,7 @@ static zz_status auto_step(void *state, zz_run *run)
         return zz_group_solver_step(&self->groups, run);
     }
     ZZ_TRY(zz_quadratic_start(&self->model, run, self->cache, &self->set));
-    return run->problem->loss->is_squared ? solve_squared(self, run) : solve_by_newton(self, run);
+    return self->model.is_exact ? solve_squared(self, run) : solve_by_newton(self, run);
 }
 
 const zz_method *zz_auto_method(void)

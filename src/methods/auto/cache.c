@@ -17,16 +17,17 @@ static void forget(void *context)
     free(cache->gram);
     free(cache->hessian.values);
     free(cache->factor.values);
+    free(cache->trail.values);
 }
 
-double *zz_square_room(zz_square *square, zz_index size)
+double *zz_room_for(zz_room *room, int64_t count)
 {
-    if (square->values == NULL || (int64_t)size * size > square->capacity) {
-        free(square->values);
-        square->capacity = 2 * (int64_t)size * size + 1; /* what is never touched costs nothing */
-        square->values = ZZ_NEW(double, square->capacity);
+    if (room->values == NULL || count > room->capacity) {
+        free(room->values);
+        room->capacity = 2 * count + 1; /* what is never touched costs nothing */
+        room->values = ZZ_NEW(double, room->capacity);
     }
-    return square->values;
+    return room->values;
 }
 
 zz_cache *zz_cache_of(zz_run *run)

@@ -15,21 +15,22 @@ typedef struct zz_column_copy {
     zz_pool pool;
 } zz_column_copy;
 
-/* A square matrix that is used again and again, since fresh pages are dear. */
-typedef struct zz_square {
+/* An array that is used again and again, since fresh pages are dear. */
+typedef struct zz_room {
     double *values;
     int64_t capacity;
-} zz_square;
+} zz_room;
 
-/* Room for that size, which holds anything; null for want of memory. */
-double *zz_square_room(zz_square *square, zz_index size);
+/* So many numbers, which may be anything; null for want of memory. */
+double *zz_room_for(zz_room *room, int64_t count);
 
 typedef struct zz_cache {
     double spent;   /* by the minimisations on one working set, in the units of zz_column_cost */
     double forgone; /* what a Hessian would have saved, since the last was formed */
     double sweep_share; /* the cost of the latest sweep, over that of a whole one */
-    double crawl; /* if sweeps have needed pivots to finish, what pivots alone may cost instead */
-    int sweeps;   /* that the latest minimisation needed to get far enough */
+    double crawl;  /* if sweeps have needed pivots to finish, what pivots alone may cost instead */
+    int doublings; /* of the sample, each after a step that it made poor */
+    int sweeps;    /* that the latest minimisation needed to get far enough */
 
     zz_index *places; /* of each variable among the columns, from 1; 0 if it is not there */
     zz_index *listed; /* scratch */
@@ -42,8 +43,9 @@ typedef struct zz_cache {
     zz_frozen frozen;
 
     zz_column_copy copy;
-    zz_square hessian;
-    zz_square factor;
+    zz_room hessian;
+    zz_room factor;
+    zz_room trail;
 } zz_cache;
 
 /* Those in the run's memory, or new ones; null for want of memory. */

@@ -1,8 +1,6 @@
 /* `auto` on a coupled problem: proximal steps, each of which minimises F(y) + c |y - x|^2 / 2.
  *
- * Given a guess w of Z (y - x), the best y is a knapsack's answer, and so is always feasible. The
- * right w minimises a smooth convex function, with the gradient w - Z (y - x). Newton's method
- * finds it, and sees only the variables that are off their corners.
+ * coupled_proximal.c finds them, or for the SVM hinge.h.
  *
  * Those steps take turns with sweeps of coordinate descent, which are far cheaper where Z has many
  * rows, and far slower where it has few. Once those two have cost as much as pivots will, pivots
@@ -12,12 +10,10 @@
 
 #include "methods/auto/coupled_newton.h"
 #include "methods/auto/coupled_pivots.h"
-#include "methods/auto/margin.h"
 
 typedef struct zz_coupled_solver {
     zz_run *run;
-    zz_margin_set set; /* the arrays below follow its variables */
-    double curvature;  /* c */
+    double curvature; /* c */
     double least_curvature;
     double mean_square; /* of a column, times the scale */
     double budget;      /* of the next sweeps, in entries */
@@ -35,6 +31,11 @@ typedef struct zz_coupled_solver {
     double *image;  /* Z (y - x) */
     double *direction;
 
+    zz_index *members; /* these four are the SVM's; see band.h */
+    double *costs;
+    double reach;   /* of the next band */
+    double caution; /* a factor of each reach, which grows when a band has missed samples */
+
     bool is_feasible; /* y is */
     double decrease;  /* of the proximal objective, from x to y */
     double value;     /* of the function of w */
@@ -48,6 +49,21 @@ typedef struct zz_coupled_solver {
 
 zz_status zz_coupled_solver_start(zz_coupled_solver *self, zz_run *run);
 zz_status zz_coupled_solver_step(zz_coupled_solver *self);
+
+static inline double zz_coupled_work(const zz_run *run)
+{
+    return (double)(run->compute.entries + run->updates);
+}
+
+/* After a proximal step that took so many Newton steps. Less curvature gives longer steps, which
+ * are harder to find. */
+void zz_lower_curvature(zz_coupled_solver *self, int steps);
+
+/* Sets the image, and the decrease at this curvature. */
+void zz_weigh_coupled_step(zz_coupled_solver *self, double curvature);
+
+/* Sets y, and lowers the curvature. False unless y is feasible and better. */
+bool zz_find_proximal_step(zz_coupled_solver *self);
 
 /* Lists the variables of y that are off their corners, and returns their number. */
 zz_index zz_list_free(const zz_coupled_solver *self, zz_index *list);

@@ -1,5 +1,6 @@
 #include "methods/auto/coupled_newton.h"
 
+#include "linalg/blas.h"
 #include "linalg/cholesky.h"
 #include "methods/auto/costs.h"
 #include "problem/coupling.h"
@@ -8,6 +9,7 @@
 
 enum {
     LARGEST_MATRIX = 2000,
+    PANEL = 64,
     USUAL_CG_STEPS = 100,
     MOST_CG_STEPS = 1000
 };
@@ -27,68 +29,119 @@ zz_coupled_newton zz_coupled_newton_for(zz_run *run)
         .matrix = size <= LARGEST_MATRIX ? ZZ_TAKE(&run->pool, double, (size * size)) : NULL,
         .sum = size <= LARGEST_MATRIX ? ZZ_TAKE(&run->pool, double, (size * size)) : NULL,
         .included =
-            size <= LARGEST_MATRIX ? ZZ_TAKE(&run->pool, bool, run->problem->variables) : NULL,
+            size <= LARGEST_MATRIX ? ZZ_TAKE(&run->pool, zz_index, run->problem->variables) : NULL,
+        .panel = size <= LARGEST_MATRIX ? ZZ_TAKE(&run->pool, double, (size * PANEL)) : NULL,
         .diagonal = ZZ_TAKE(&run->pool, double, size),
         .residual = ZZ_TAKE(&run->pool, double, size),
         .search = ZZ_TAKE(&run->pool, double, size),
         .product = ZZ_TAKE(&run->pool, double, size)};
 }
 
-/* To the upper triangle of the sum. */
-static void add_outer_product(const zz_coupled_newton *self, zz_index j, double sign)
+static void empty_panel(zz_coupled_newton *self, double sign)
 {
-    const zz_problem *problem = self->problem;
-    const zz_column column = zz_column_of(problem, j);
+    zz_add_outer_products((zz_panel){self->panel, self->waiting, self->size, self->size}, sign,
+                          self->sum);
+    self->run->compute.entries += (int64_t)self->waiting * self->size * (2 + self->size / 16);
+    self->waiting = 0;
+}
+
+static void add_sparse_product(const zz_coupled_newton *self, zz_column column,
+                               const double *weights, double sign)
+{
+    const int64_t size = self->size;
+    const zz_index rows = self->run->problem->rows;
+    const zz_index *places = column.rows;
+    const double *values = column.values;
+    zz_index k = column.count % 2;
+    if (k == 1) {
+        zz_sparse_axpy(sign * values[0], column.count, places, values,
+                       self->sum + places[0] * size);
+    }
+    for (; k < column.count; k += 2) { /* two lines at once; one entry falls below the diagonal */
+        double *restrict upper = self->sum + places[k] * size;
+        double *restrict lower = self->sum + places[k + 1] * size;
+        const double scales[2] = {sign * values[k], sign * values[k + 1]};
+        for (zz_index other = k; other < column.count; other++) {
+            upper[places[other]] += scales[0] * values[other];
+            lower[places[other]] += scales[1] * values[other];
+        }
+    }
+    for (zz_index r = 0; rows + r < size; r++) {
+        double *last = self->sum + rows + r;
+        for (k = 0; k < column.count; k++) {
+            last[places[k] * size] += sign * weights[r] * values[k];
+        }
+        for (zz_index other = 0; other <= r; other++) {
+            last[(rows + other) * size] += sign * weights[r] * weights[other];
+        }
+    }
+}
+
+/* To the upper triangle of the sum. A column's sign goes to its weights, which is the same. */
+static void add_outer_product(zz_coupled_newton *self, zz_index j, double sign)
+{
+    const zz_problem *problem = self->run->problem;
+    const zz_column stored = zz_column_of(problem, j);
     const zz_index rows = problem->coupling.count;
-    const double *weights = zz_weights_of(problem, j);
-    for (zz_index k = 0; k < column.count; k++) {
-        const double value = sign * zz_column_value(column, k);
-        double *line = self->sum + (int64_t)zz_column_row(column, k) * self->size;
-        if (zz_is_plain_and_dense(column)) {
-            self->run->compute.kernels->axpy(column.count - k, value, column.values + k, line + k);
-        }
-        for (zz_index other = k; !zz_is_plain_and_dense(column) && other < column.count; other++) {
-            line[zz_column_row(column, other)] += value * zz_column_value(column, other);
-        }
-        for (zz_index r = 0; r < rows; r++) {
-            line[problem->rows + r] += value * zz_sign_of(problem, j) * weights[r];
-        }
-    }
+    double *place = self->panel + (int64_t)self->waiting * self->size;
+    const zz_column column = zz_decode(stored, 0, stored.count, place);
+    double *weights = place + problem->rows;
     for (zz_index r = 0; r < rows; r++) {
-        double *line = self->sum + ((int64_t)problem->rows + r) * self->size + problem->rows;
-        for (zz_index other = r; other < rows; other++) {
-            line[other] += sign * weights[r] * weights[other];
-        }
+        weights[r] = zz_sign_of(problem, j) * zz_weights_of(problem, j)[r];
     }
+    if (column.rows == NULL) {
+        memmove(place, column.values, (size_t)column.count * sizeof *place);
+        if (++self->waiting == PANEL) {
+            empty_panel(self, sign);
+        }
+        return;
+    }
+    add_sparse_product(self, column, weights, sign);
     self->run->compute.entries += (int64_t)column.count * (column.count + 1) / 2;
+}
+
+/* For each variable of the first increasing list that the second lacks, adds its outer product with
+ * this sign, unless that is 0. Returns their number. */
+static zz_index add_difference(zz_coupled_newton *self, const zz_index *first, zz_index count,
+                               const zz_index *second, zz_index second_count, double sign)
+{
+    zz_index found = 0;
+    for (zz_index a = 0, b = 0; a < count; a++) {
+        while (b < second_count && second[b] < first[a]) {
+            b++;
+        }
+        const bool lacks = b == second_count || second[b] != first[a];
+        if (lacks && sign != 0) {
+            if (count - a > ZZ_AHEAD / 3 && zz_is_affine(self->run->problem->data)) {
+                zz_prefetch_dense(self->run->problem->data, first[a + ZZ_AHEAD / 3]);
+            }
+            add_outer_product(self, first[a], sign);
+        }
+        found += lacks;
+    }
+    if (self->waiting > 0) {
+        empty_panel(self, sign);
+    }
+    return found;
 }
 
 /* From one step to the next few variables come or go. The sum starts afresh where that is cheaper,
  * or before the rounding of many subtractions could matter. */
 static void update_sum(zz_coupled_newton *self)
 {
-    int64_t staying = 0;
-    int64_t before = 0;
-    for (zz_index j = 0; j < self->problem->variables; j++) {
-        before += self->included[j];
-    }
-    for (zz_index k = 0; k < self->count; k++) {
-        staying += self->included[self->free[k]];
-    }
-    if (self->changes < 0 || self->changes > 10 * (int64_t)self->count || before >= 2 * staying) {
+    const zz_index leaving =
+        add_difference(self, self->included, self->included_count, self->free, self->count, 0);
+    if (self->changes > 10 * (int64_t)self->count || 2 * (int64_t)leaving >= self->included_count) {
         memset(self->sum, 0, (size_t)self->size * (size_t)self->size * sizeof(double));
-        memset(self->included, 0, (size_t)self->problem->variables * sizeof(bool));
+        self->included_count = 0;
         self->changes = 0;
     }
-    for (zz_index j = 0, k = 0; j < self->problem->variables; j++) {
-        const bool is_free = k < self->count && self->free[k] == j;
-        k += is_free;
-        if (is_free != self->included[j]) {
-            add_outer_product(self, j, is_free ? 1 : -1);
-            self->included[j] = is_free;
-            self->changes++;
-        }
-    }
+    self->changes +=
+        add_difference(self, self->included, self->included_count, self->free, self->count, -1);
+    self->changes +=
+        add_difference(self, self->free, self->count, self->included, self->included_count, 1);
+    memcpy(self->included, self->free, (size_t)self->count * sizeof *self->free);
+    self->included_count = self->count;
 }
 
 static bool solve_directly(zz_coupled_newton *self, double *vector)
@@ -100,7 +153,7 @@ static bool solve_directly(zz_coupled_newton *self, double *vector)
     }
     for (int64_t i = 0; i < size; i++) {
         double *entry = &self->matrix[i * size + i];
-        *entry += i < self->problem->rows || *entry == 0 ? 1 : DAMPING * *entry;
+        *entry += i < self->run->problem->rows || *entry == 0 ? 1 : DAMPING * *entry;
     }
     self->run->compute.entries += (int64_t)zz_factor_cost(self->size) / 2;
     return zz_cholesky_solve(self->size, self->matrix, vector);
@@ -108,7 +161,7 @@ static bool solve_directly(zz_coupled_newton *self, double *vector)
 
 static void multiply(const zz_coupled_newton *self, const double *vector, double *product)
 {
-    const zz_problem *problem = self->problem;
+    const zz_problem *problem = self->run->problem;
     zz_compute *compute = &self->run->compute;
     for (zz_index i = 0; i < self->size; i++) {
         product[i] = (i < problem->rows ? 1 : DAMPING * self->diagonal[i]) * vector[i];
@@ -128,7 +181,7 @@ static void multiply(const zz_coupled_newton *self, const double *vector, double
 /* With few free variables, most eigenvalues are 1, and scaling Z's rows would only spread them. */
 static void find_diagonal(const zz_coupled_newton *self)
 {
-    const zz_problem *problem = self->problem;
+    const zz_problem *problem = self->run->problem;
     for (zz_index i = 0; i < self->size; i++) {
         self->diagonal[i] = 1;
     }
@@ -185,24 +238,26 @@ static void solve_by_conjugate_gradients(const zz_coupled_newton *self, double *
     }
 }
 
+bool zz_coupled_newton_is_cheap(const zz_coupled_newton *self)
+{
+    const zz_matrix *data = self->run->problem->data;
+    return self->matrix != NULL &&
+           30 * zz_factor_cost(self->size) + data->columns * zz_outer_product_cost(data) <=
+               100 * zz_pass_cost(data);
+}
+
+/* About a third of the free variables are new to the sum. */
 static bool prefers_factoring(const zz_coupled_newton *self)
 {
-    const double size = self->size;
-    double direct = zz_factor_cost(size);
-    double iterative = 4 * size;
-    for (zz_index k = 0; k < self->count; k++) {
-        const zz_column column = zz_column_of(self->problem, self->free[k]);
-        direct += zz_column_cost(column) * column.count / 4;
-        iterative += zz_column_cost(column);
-    }
+    const zz_matrix *data = self->run->problem->data;
+    const double direct =
+        zz_factor_cost(self->size) + self->count * zz_outer_product_cost(data) / 3;
+    const double iterative = 4.0 * self->size + self->count * zz_pass_cost(data) / data->columns;
     return self->matrix != NULL && direct <= USUAL_CG_STEPS * iterative;
 }
 
 void zz_solve_coupled_newton(zz_coupled_newton *self, double *vector)
 {
-    for (zz_index i = self->problem->rows; i < self->size; i++) {
-        vector[i] = 0;
-    }
     memcpy(self->residual, vector, (size_t)self->size * sizeof *vector);
     if (!prefers_factoring(self) || !solve_directly(self, vector)) {
         solve_by_conjugate_gradients(self, vector);

@@ -112,6 +112,7 @@ static zz_status pivot(zz_coupled_pivots *self, zz_run *run, zz_pool *pool, doub
     double *equality = ZZ_TAKE(pool, double, self->size);
     zz_pivot_task task = {.run = run,
                           .size = self->size,
+                          .most = self->size,
                           .penalties = penalties,
                           .equality = problem->coupling.count > 0 ? equality : NULL,
                           .room = ZZ_TAKE(pool, double, ((int64_t)self->size * self->size)),
@@ -132,7 +133,8 @@ static zz_status pivot(zz_coupled_pivots *self, zz_run *run, zz_pool *pool, doub
     ZZ_TRY(pool->failed            ? ZZ_OUT_OF_MEMORY(run->error)
            : self->hessian == NULL ? form_hessian(self, run, equality)
                                    : ZZ_OK);
-    task.hessian = self->hessian;
+    task.curvature =
+        (zz_curvature){.compute = &run->compute, .size = self->size, .hessian = self->hessian};
     ZZ_TRY(zz_pivot(&task, &cost));
     for (zz_index k = 0; k < self->size; k++) {
         y[self->members[k]] = task.point[k];

@@ -122,13 +122,12 @@ bool zz_sweep_coupled(zz_coupled_solver *self)
                      .curvatures = self->gradient,
                      .worst = HUGE_VAL};
     start(&state);
-    const double end = (double)(run->compute.entries + run->updates) + self->budget;
+    const double end = zz_coupled_work(run) + self->budget;
     double first = 0;
     do {
         sweep(&state);
         first = first > 0 ? first : state.worst;
-    } while (state.worst > 1e-4 * first && (double)(run->compute.entries + run->updates) < end &&
-             !zz_must_stop(run));
+    } while (state.worst > 1e-4 * first && zz_coupled_work(run) < end && !zz_must_stop(run));
     return zz_restore_equalities(self, state.owed);
 }
 

@@ -12,15 +12,24 @@ bool zz_may_freeze(const zz_run *run)
            problem->data->view.row_factors == NULL;
 }
 
-bool zz_frozen_holds(zz_frozen *frozen, const zz_problem *problem, const double *roots)
+bool zz_curvatures_are_near(zz_index rows, const double *curvatures, const double *roots)
 {
+    double changes[ZZ_PIECE];
     double change = 0;
-    double sum = 0;
-    for (zz_index i = 0; i < problem->rows; i++) {
-        change += fabs(roots[i] * roots[i] - frozen->roots[i] * frozen->roots[i]);
-        sum += roots[i] * roots[i];
+    for (int64_t first = 0; first < rows; first += ZZ_PIECE) {
+        const int64_t count = rows - first < ZZ_PIECE ? rows - first : ZZ_PIECE;
+        for (int64_t i = 0; i < count; i++) {
+            changes[i] = fabs(curvatures[first + i] - roots[first + i] * roots[first + i]);
+        }
+        change += zz_sum(count, changes);
     }
-    if (frozen->is_set && change < NEAR * sum) {
+    return change < NEAR * zz_sum(rows, curvatures);
+}
+
+bool zz_frozen_holds(zz_frozen *frozen, const zz_problem *problem, const double *curvatures,
+                     const double *roots)
+{
+    if (frozen->is_set && zz_curvatures_are_near(problem->rows, curvatures, frozen->roots)) {
         return true;
     }
     *frozen = (zz_frozen){.roots = frozen->roots, .data = *problem->data, .is_set = true};

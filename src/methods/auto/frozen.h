@@ -17,8 +17,12 @@ typedef struct zz_frozen {
 /* Whether this run may use one. */
 bool zz_may_freeze(const zz_run *run);
 
-/* Whether the curvatures with these roots are still near. If not, they become the earlier ones. */
-bool zz_frozen_holds(zz_frozen *frozen, const zz_problem *problem, const double *roots);
+/* To those that have these roots. */
+bool zz_curvatures_are_near(zz_index rows, const double *curvatures, const double *roots);
+
+/* Whether these curvatures are still near. If not, they and their roots become the earlier ones. */
+bool zz_frozen_holds(zz_frozen *frozen, const zz_problem *problem, const double *curvatures,
+                     const double *roots);
 
 zz_column zz_frozen_column(const zz_frozen *frozen, const zz_problem *problem, zz_index j);
 

@@ -52,7 +52,7 @@ void zz_take_step(const zz_quadratic *model, double length)
 static void find_direction(const zz_line_search *search, const zz_quadratic *model)
 {
     zz_run *run = model->run;
-    if (model->image_is_whole && !model->moves_with_hessian) {
+    if (model->image_is_whole && !model->has_hessian) {
         for (zz_index i = 0; i < run->problem->rows; i++) {
             search->direction[i] = model->image[i] / model->roots[i];
         }

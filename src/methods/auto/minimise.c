@@ -1,17 +1,23 @@
-/* Sweeps find the face; when they slow down, conjugate gradients cross it. Forming the Hessian, and
- * factoring it, are dear and make the rest short. Each is bought once the cheap work has cost as
- * much as it will, which is never worse than twice the better choice. */
+/* Sweeps find the face, and leaps hurry them across it. Forming the Hessian, and factoring it, are
+ * dear and make the rest short. Each is bought once the cheap work has cost as much as it will,
+ * which is never worse than twice the better choice. */
 #include "methods/auto/minimise.h"
 
-#include "methods/auto/face.h"
+#include "methods/auto/costs.h"
+#include "methods/auto/model_pivots.h"
 #include "methods/auto/sweep.h"
+#include "methods/auto/trail.h"
+#include "methods/auto/wide_step.h"
 
 /* Sweeps are slow when one leaves more than this share of the last one's violation. */
 #define SLOW 0.5
 
+/* Of a sweep's cost. A Hessian that saves less is not worth its memory. */
+#define LEAST_SAVING 0.4
+
 enum {
     SWEEPS_BETWEEN_STEPS = 4,
-    USUAL_CONJUGATE_STEPS = 20,
+    SWEEPS_AHEAD = 20, /* at the least, once they are slow */
     MAX_SWEEPS = 1000
 };
 
@@ -22,8 +28,9 @@ typedef struct minimiser {
     double sweep_cost; /* of the latest */
     double spent;
     double credit; /* what cheap work has cost, less the purchases */
-    int sweeps;    /* and their equivalent in conjugate gradients */
+    int sweeps;
     bool has_pivoted;
+    zz_trail trail;
 } minimiser;
 
 static void count_sweeps(minimiser *self, int sweeps, double cost)
@@ -33,17 +40,15 @@ static void count_sweeps(minimiser *self, int sweeps, double cost)
     self->credit += cost;
 }
 
-/* The Hessian pays by making sweeps cheaper, or by allowing pivots. `work` is what has been,
+/* The Hessian pays by making sweeps cheaper. `work` is what has been,
  * or is likely to be, spent without it; and `foreseen` what it could save besides. */
 static bool hessian_pays(const minimiser *self, double work, double foreseen)
 {
     const zz_quadratic *model = self->model;
     const double saving = 1 - zz_quadratic_hessian_sweep_cost(model) / model->column_sweep_cost;
     const double forgone = model->cache->forgone;
-    return !model->has_hessian &&
-           ((saving > 0 && forgone + (work + foreseen) * saving >= self->hessian_cost) ||
-            (work + forgone >= self->hessian_cost &&
-             work + forgone >= self->hessian_cost + zz_pivot_model_cost(model)));
+    return !model->has_hessian && saving > LEAST_SAVING &&
+           forgone + (work + foreseen) * saving >= self->hessian_cost;
 }
 
 static zz_status buy_hessian(minimiser *self)
@@ -58,6 +63,7 @@ static zz_status buy_hessian(minimiser *self)
     self->spent += self->hessian_cost;
     self->model->cache->forgone = 0;
     self->credit = zz_larger(self->credit - self->hessian_cost, 0);
+    zz_trail_forget(&self->trail);
     return zz_quadratic_form_hessian(self->model);
 }
 
@@ -76,21 +82,13 @@ static zz_status buy_pivots(minimiser *self, double violation)
 static zz_status step_on_face(minimiser *self, double violation)
 {
     const double wide = zz_wide_face_step_cost(self->model);
-    if (wide <= self->credit + USUAL_CONJUGATE_STEPS * self->sweep_cost &&
+    if (wide <= self->credit + SWEEPS_AHEAD * self->sweep_cost &&
         wide < zz_pivot_model_cost(self->model)) {
         self->spent += wide;
         self->credit -= wide;
         return zz_wide_face_step(self->model);
     }
-    if (self->model->has_hessian && self->credit >= zz_pivot_model_cost(self->model)) {
-        return buy_pivots(self, violation);
-    }
-    const double enough =
-        zz_larger(self->goal.final, 0.3 * zz_smaller(self->goal.enough, violation));
-    int sweeps = 0;
-    ZZ_TRY(zz_rough_face_step(self->model, enough, &sweeps));
-    count_sweeps(self, sweeps, sweeps * self->sweep_cost);
-    return ZZ_OK;
+    return self->credit >= zz_pivot_model_cost(self->model) ? buy_pivots(self, violation) : ZZ_OK;
 }
 
 /* Returns the worst violation; once that is small enough, also of the variables set aside. */
@@ -111,9 +109,7 @@ static double work_ahead(const minimiser *self, double first, double violation)
 {
     const double rate = log(first / violation) / (self->sweeps - 1);
     const double sweeps = rate > 0 ? log(violation / self->goal.final) / rate : HUGE_VAL;
-    return self->model->run->problem->loss->is_squared
-               ? fmin(sweeps, 4 * self->sweeps) * self->sweep_cost
-               : 0;
+    return self->model->is_exact ? fmin(sweeps, 4 * self->sweeps) * self->sweep_cost : 0;
 }
 
 static zz_status minimise(minimiser *self)
@@ -123,6 +119,7 @@ static zz_status minimise(minimiser *self)
     double previous = HUGE_VAL;
     int in_a_row = 0;
     while (self->sweeps < MAX_SWEEPS) {
+        ZZ_TRY(zz_trail_mark(&self->trail));
         const double violation = sweep(self);
         first = self->sweeps == 1 ? violation : first;
         if (violation > self->goal.enough) {
@@ -131,6 +128,7 @@ static zz_status minimise(minimiser *self)
         if (zz_goal_is_met(self->goal, violation, self->spent) || zz_must_stop(model->run)) {
             break;
         }
+        count_sweeps(self, 0, zz_trail_leap(&self->trail, self->sweep_cost));
         if (hessian_pays(self, self->credit, work_ahead(self, first, violation))) {
             ZZ_TRY(buy_hessian(self));
         }
@@ -146,22 +144,25 @@ static zz_status minimise(minimiser *self)
 zz_status zz_minimise_quadratic(zz_quadratic *model, zz_goal goal)
 {
     zz_cache *cache = model->cache;
-    minimiser self = {
-        .model = model, .goal = goal, .hessian_cost = zz_quadratic_hessian_cost(model)};
-    const bool pivots_at_once = self.hessian_cost + zz_pivot_model_cost(model) < cache->crawl;
-    if (pivots_at_once ||
-        hessian_pays(&self, cache->sweeps * cache->sweep_share * model->column_sweep_cost, 0)) {
+    minimiser self = {.model = model,
+                      .goal = goal,
+                      .trail.model = model,
+                      .hessian_cost = zz_quadratic_hessian_cost(model)};
+    const bool pivots_at_once = zz_pivot_model_cost(model) < cache->crawl;
+    const double sweeps =
+        fmax(cache->sweeps * cache->sweep_share, pivots_at_once * ZZ_USUAL_ROUNDS / 2);
+    if (hessian_pays(&self, sweeps * model->column_sweep_cost, 0)) {
         ZZ_TRY(buy_hessian(&self));
     }
     cache->sweeps = 1;
     ZZ_TRY(pivots_at_once ? buy_pivots(&self, HUGE_VAL) : ZZ_OK);
     ZZ_TRY(minimise(&self));
     cache->crawl = pivots_at_once     ? (self.spent <= cache->crawl) * cache->crawl
-                   : self.has_pivoted ? 2 * self.spent
+                   : self.has_pivoted ? self.spent
                                       : 0;
     cache->spent += self.spent;
     cache->sweep_share = self.sweep_cost / zz_quadratic_sweep_cost(model);
-    if (!model->has_hessian && model->run->problem->loss->is_squared) {
+    if (!model->has_hessian && model->is_exact) {
         cache->forgone +=
             self.spent *
             fmax(1 - zz_quadratic_hessian_sweep_cost(model) / model->column_sweep_cost, 0);

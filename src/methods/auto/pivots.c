@@ -2,7 +2,6 @@
 
 #include "linalg/cholesky.h"
 #include "methods/auto/costs.h"
-#include "operator/batch.h"
 
 #include <string.h>
 
@@ -13,16 +12,23 @@
 /* A newcomer promises at least this share of what the best one does. */
 #define KEEN 0.25
 
+/* While the weights are large, they fall by this factor once no violation is above this share. */
+#define EASING 0.3
+
 enum {
     MOST_IDLE_ROUNDS = 30,
-    ROUNDS_A_VARIABLE = 10
+    ROUNDS_A_VARIABLE = 10,
+    MOST_EASINGS = 40
 };
 
 typedef struct pivoter {
     zz_pivot_task task;
     zz_factor factor;
     double ridge;
+    double strength; /* by which the weights are multiplied for now */
+    double *diagonal;
     zz_index *basis;
+    zz_index *keen;     /* scratch */
     signed char *sides; /* of zero, for each variable of the basis; 0 for the others */
     double *sloped_at;  /* the point that the slopes are of */
     double *residual;   /* minus the gradient in the basis */
@@ -33,30 +39,28 @@ typedef struct pivoter {
     zz_pool pool;
 } pivoter;
 
-static const double *line_of(const pivoter *self, zz_index k)
+static zz_status factor_the_face(pivoter *self)
 {
-    return self->task.hessian + (int64_t)k * self->task.size;
-}
-
-static bool factor_the_face(pivoter *self)
-{
-    zz_index count = 0;
-    for (zz_index k = 0; k < self->task.size; k++) {
-        if (zz_slack(self->task.penalties[k], self->task.point[k]) > 0 && line_of(self, k)[k] > 0) {
-            self->basis[count++] = k;
+    zz_factor *factor = &self->factor;
+    for (zz_index k = 0; k < self->task.size && factor->size < self->task.most; k++) {
+        if (zz_slack(self->task.penalties[k], self->task.point[k]) > 0 && self->diagonal[k] > 0) {
+            self->basis[factor->size++] = k;
             self->sides[k] = self->task.point[k] > 0 ? 1 : -1;
         }
     }
-    for (int64_t a = 0; a < count; a++) {
-        double *row = self->factor.rows + a * self->factor.stride;
-        for (int64_t b = a; b < count; b++) {
-            row[b] = line_of(self, self->basis[a])[self->basis[b]];
+    while (self->ridge < 1) {
+        ZZ_TRY(zz_curvature_among(&self->task.curvature, factor->size, self->basis, factor->stride,
+                                  factor->rows, self->task.run->error));
+        for (int64_t a = 0; a < factor->size; a++) {
+            factor->rows[a * factor->stride + a] *= 1 + self->ridge;
         }
-        row[a] *= 1 + self->ridge;
+        self->cost += zz_factor_cost(factor->size);
+        if (zz_factor_in_place(factor)) {
+            break;
+        }
+        self->ridge *= 100;
     }
-    self->factor.size = count;
-    self->cost += zz_factor_cost(count);
-    return zz_factor_in_place(&self->factor);
+    return ZZ_OK;
 }
 
 /* The multiplier goes into the slopes, which are then the Lagrangian's. */
@@ -143,18 +147,16 @@ static bool step(pivoter *self)
 /* Returns whether the point had moved. */
 static bool update_slopes(pivoter *self)
 {
-    zz_batch_sum sum = {.compute = &self->task.run->compute, .vector = self->task.slopes};
     zz_index moved = 0;
     for (zz_index k = 0; k < self->task.size; k++) {
-        if (self->task.point[k] != self->sloped_at[k]) {
-            zz_batch_add(&sum, self->task.point[k] - self->sloped_at[k],
-                         zz_dense_column(line_of(self, k), self->task.size));
-            self->sloped_at[k] = self->task.point[k];
-            moved++;
-        }
+        self->spare[k] = self->task.point[k] - self->sloped_at[k];
+        self->sloped_at[k] = self->task.point[k];
+        moved += self->spare[k] != 0;
     }
-    zz_batch_finish(&sum);
-    self->cost += self->task.size * (20 + 0.4 * moved);
+    if (moved > 0) {
+        zz_add_curvature(&self->task.curvature, self->spare, self->task.slopes);
+    }
+    self->cost += 20.0 * self->task.size;
     self->task.run->updates += moved;
     return moved > 0;
 }
@@ -163,20 +165,22 @@ static bool update_slopes(pivoter *self)
 static double promise_of(const pivoter *self, zz_index k)
 {
     const zz_pivot_task *task = &self->task;
-    const double violation = zz_violation(task->penalties[k], task->point[k], task->slopes[k]);
-    const bool counts = violation * (task->scales != NULL ? task->scales[k] : 1) > task->enough &&
-                        line_of(self, k)[k] > 0;
-    return counts ? violation / line_of(self, k)[k] * violation : 0;
+    zz_penalty penalty = task->penalties[k];
+    penalty.weight *= self->strength;
+    const double violation = zz_violation(penalty, task->point[k], task->slopes[k]);
+    const double least = self->strength > 1 ? EASING * penalty.weight : 0;
+    const bool counts = violation > least &&
+                        violation * (task->scales != NULL ? task->scales[k] : 1) > task->enough &&
+                        self->diagonal[k] > 0;
+    return counts ? violation / self->diagonal[k] * violation : 0;
 }
 
 static void enter(pivoter *self, zz_index k)
 {
     const double x = self->task.point[k];
-    const double diagonal = line_of(self, k)[k];
+    const double diagonal = self->diagonal[k];
     const zz_index count = self->factor.size;
-    for (zz_index a = 0; a < count; a++) {
-        self->direction[a] = line_of(self, k)[self->basis[a]];
-    }
+    zz_curvature_between(&self->task.curvature, k, count, self->basis, self->direction);
     zz_factor_add(&self->factor, self->direction, diagonal * (1 + self->ridge),
                   diagonal * self->ridge);
     self->basis[count] = k;
@@ -189,21 +193,25 @@ static zz_index admit(pivoter *self)
 {
     double *promises = self->spare;
     double first = 0;
+    zz_index count = 0;
     zz_index entered = 0;
     for (zz_index k = 0; k < self->task.size; k++) {
-        promises[k] = self->sides[k] == 0 ? promise_of(self, k) : 0;
+        self->keen[count] = k;
+        promises[count] = self->sides[k] == 0 ? promise_of(self, k) : 0;
+        first = zz_larger(first, promises[count]);
+        count += promises[count] > KEEN * first;
     }
-    for (; entered < self->newcomers; entered++) {
+    for (; entered < self->newcomers && self->factor.size < self->task.most && count > 0;
+         entered++) {
         zz_index best = 0;
-        for (zz_index k = 0; k < self->task.size; k++) {
-            best = promises[k] > promises[best] ? k : best;
+        for (zz_index a = 0; a < count; a++) {
+            best = promises[a] > promises[best] ? a : best;
         }
         if (!(promises[best] > KEEN * first)) {
             break;
         }
-        first = zz_larger(first, promises[best]);
         promises[best] = 0;
-        enter(self, best);
+        enter(self, self->keen[best]);
     }
     return entered;
 }
@@ -214,7 +222,8 @@ static int minimise_on_basis(pivoter *self)
     int steps = 1;
     for (zz_index a = 0; a < self->factor.size; a++) {
         const zz_index k = self->basis[a];
-        self->residual[a] = -self->task.slopes[k] - self->sides[k] * self->task.penalties[k].weight;
+        self->residual[a] = -self->task.slopes[k] -
+                            self->sides[k] * self->strength * self->task.penalties[k].weight;
     }
     while (!step(self) && !zz_gives_up(&self->task.run->compute, self->cost)) {
         steps++;
@@ -226,9 +235,9 @@ static void pivot(pivoter *self)
 {
     int idle = 0;
     int refinements = 0;
-    for (int64_t round = 0;
-         round < ROUNDS_A_VARIABLE * (int64_t)self->task.size && idle < MOST_IDLE_ROUNDS &&
-         refinements < 2 && !zz_gives_up(&self->task.run->compute, self->cost);
+    for (int64_t round = 0; round < ROUNDS_A_VARIABLE * (int64_t)self->task.size + MOST_EASINGS &&
+                            idle < MOST_IDLE_ROUNDS && refinements < 2 &&
+                            !zz_gives_up(&self->task.run->compute, self->cost);
          round++) {
         const int steps = minimise_on_basis(self);
         idle = update_slopes(self) ? 0 : idle + 1;
@@ -237,36 +246,52 @@ static void pivot(pivoter *self)
                               : (self->newcomers + 1) / 2;
         self->newcomers = self->newcomers < self->task.size ? self->newcomers : self->task.size;
         refinements = admit(self) > 0 ? 0 : refinements + 1;
+        if (refinements > 0 && self->strength > 1) {
+            self->strength = fmax(EASING * self->strength, 1);
+            refinements = 0;
+        }
     }
+}
+
+static zz_status begin(pivoter *self)
+{
+    const zz_pivot_task *task = &self->task;
+    const size_t bytes = (size_t)task->size * sizeof(double);
+    memcpy(self->sloped_at, task->point, bytes);
+    memmove(task->point, task->start != NULL ? task->start : task->point, bytes);
+    update_slopes(self);
+    for (zz_index k = 0; k < task->size; k++) {
+        self->diagonal[k] = zz_curvature_of(&task->curvature, k);
+        if (task->eases_in && task->penalties[k].weight > 0) {
+            self->strength =
+                fmax(self->strength, fmin(fabs(task->slopes[k]) / task->penalties[k].weight / 2,
+                                          pow(EASING, -MOST_EASINGS)));
+        }
+    }
+    return factor_the_face(self);
 }
 
 zz_status zz_pivot(const zz_pivot_task *task, double *cost)
 {
     const int64_t size = task->size;
-    pivoter self = {.task = *task, .ridge = RIDGE, .newcomers = 1};
+    const int64_t before = task->run->compute.entries;
+    pivoter self = {.task = *task, .ridge = RIDGE, .strength = 1, .newcomers = 1};
     self.factor = (zz_factor){
-        .kernels = task->run->compute.kernels, .rows = task->room, .stride = task->size};
+        .kernels = task->run->compute.kernels, .rows = task->room, .stride = task->most};
     self.basis = ZZ_TAKE(&self.pool, zz_index, size);
+    self.keen = ZZ_TAKE(&self.pool, zz_index, size);
     self.sides = ZZ_TAKE(&self.pool, signed char, size);
+    self.diagonal = ZZ_TAKE(&self.pool, double, size);
     self.sloped_at = ZZ_TAKE(&self.pool, double, size);
     self.residual = ZZ_TAKE(&self.pool, double, size);
     self.direction = ZZ_TAKE(&self.pool, double, size);
     self.spare = ZZ_TAKE(&self.pool, double, size);
-    const bool failed = self.pool.failed;
-    if (!failed) {
-        memcpy(self.sloped_at, task->point, (size_t)size * sizeof(double));
-        memmove(task->point, task->start != NULL ? task->start : task->point,
-                (size_t)size * sizeof(double));
-        update_slopes(&self);
-    }
-    while (!failed && self.ridge < 1 && !factor_the_face(&self)) {
-        self.ridge *= 100;
-    }
-    if (!failed && self.ridge < 1) {
+    const zz_status status = self.pool.failed ? ZZ_OUT_OF_MEMORY(task->run->error) : begin(&self);
+    if (status == ZZ_OK && self.ridge < 1) {
         pivot(&self);
     }
-    *cost += self.cost;
+    *cost += self.cost + 0.4 * (double)(task->run->compute.entries - before);
     task->run->compute.entries += (int64_t)(self.cost / 2);
     zz_pool_release(&self.pool);
-    return failed ? ZZ_OUT_OF_MEMORY(task->run->error) : ZZ_OK;
+    return status;
 }

@@ -1,4 +1,4 @@
-/* An active-set method for a quadratic with a known Hessian, plus penalties without a ridge.
+/* An active-set method for a quadratic plus penalties without a ridge.
  *
  * The variables that are off their corners form the basis. A Newton step in those goes as far as
  * the first corner, and that variable leaves. Once a step arrives, the variables that are keenest
@@ -7,12 +7,13 @@
 #ifndef ZZ_METHODS_AUTO_PIVOTS_H
 #define ZZ_METHODS_AUTO_PIVOTS_H
 
+#include "methods/auto/curvature.h"
 #include "solve/method.h"
 
 typedef struct zz_pivot_task {
     zz_run *run;
     zz_index size;
-    const double *hessian;
+    zz_curvature curvature;
     const zz_penalty *penalties;
     const double *scales; /* of the violations; null for ones */
 
@@ -21,7 +22,9 @@ typedef struct zz_pivot_task {
     const double *equality;
 
     double enough;       /* the worst violation at which it is done */
-    double *room;        /* for as many numbers as the Hessian has */
+    zz_index most;       /* variables in the basis; the start must not have more */
+    double *room;        /* for the square of that */
+    bool eases_in;       /* the weights begin large and fall, which saves pivots from zero */
     const double *start; /* where to begin; null for the point */
     double *point;
     double *slopes; /* of the quadratic, at the point; they are spoilt */

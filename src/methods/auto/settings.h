@@ -15,7 +15,9 @@ typedef enum zz_accelerator {
     ZZ_HESSIAN,
     ZZ_PIVOTS,
     ZZ_CONJUGATE_GRADIENTS,
-    ZZ_WIDE_STEPS
+    ZZ_WIDE_STEPS,
+    ZZ_LEAPS,
+    ZZ_SAMPLING
 } zz_accelerator;
 
 static inline bool zz_auto_uses(const zz_run *run, zz_accelerator accelerator)

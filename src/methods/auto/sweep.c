@@ -17,8 +17,8 @@ static void swap_turns(const zz_quadratic *model, zz_index one, zz_index other)
 
 static double step_cost(const zz_quadratic *model, zz_index k)
 {
-    return model->moves_with_hessian ? zz_quadratic_hessian_sweep_cost(model) / model->size
-                                     : model->delay * zz_column_cost(model->columns[k]);
+    return model->has_hessian ? zz_quadratic_hessian_sweep_cost(model) / model->size
+                              : model->delay * zz_column_cost(model->columns[k]);
 }
 
 /* Adds the step of this turn to the image, and returns the partial derivative for the next. */
@@ -26,11 +26,11 @@ static double hand_over(const zz_quadratic *model, zz_index turn, zz_index k, do
 {
     zz_compute *compute = &model->run->compute;
     const zz_index next = model->order[turn > 0 ? turn - 1 : 0];
-    if (turn >= 3 && !model->moves_with_hessian) {
+    if (turn >= 3 && !model->has_hessian) {
         __builtin_prefetch(&model->columns[model->order[turn - 3]]);
         zz_prefetch_column(model->columns[model->order[turn - 2]]);
     }
-    if (step != 0 && turn > 0 && !model->moves_with_hessian) {
+    if (step != 0 && turn > 0 && !model->has_hessian) {
         return zz_quadratic_partial_from(
             model, next,
             zz_axpy_dot(compute, step, model->columns[k], model->image, model->columns[next]));
@@ -57,7 +57,7 @@ double zz_quadratic_sweep(zz_quadratic *model, double *cost)
         *cost += step_cost(model, k) * (to != from ? 1 : 0.5);
         model->point[k] = to;
         slope = hand_over(model, turn, k, to - from);
-        if (to == from && violation < -model->firmness && !model->moves_with_hessian) {
+        if (to == from && violation < -model->firmness && !model->has_hessian) {
             swap_turns(model, turn, --model->awake);
         }
         /* A move in the last bits is rounding, and would never end. */
