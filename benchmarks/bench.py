@@ -1,6 +1,6 @@
 """Prints the tables of docs/performance.md. Run nothing else meanwhile.
 
-usage: bench.py [race] [agreement] [paths] [cv] [reading] [losses] [passes]
+usage: bench.py [race] [real] [agreement] [paths] [cv] [reading] [numbers] [losses] [passes]
 """
 
 import os
@@ -16,12 +16,13 @@ def main() -> None:
     from agreement import agreement
     from losses import losses
     from paths import paths, validation
-    from race import race
+    from race import race, race_on_real_data
     from reading import reading
 
     parts: dict[str, Callable[[Path], object]] = {
-        "race": race, "agreement": agreement, "paths": paths, "cv": validation,
-        "reading": reading, "losses": losses,
+        "race": race, "real": race_on_real_data, "agreement": agreement, "paths": paths,
+        "cv": validation, "reading": reading, "losses": losses,
+        "numbers": lambda _: subprocess.run("build/zigzag-numbers", check=True),
         "passes": lambda _: subprocess.run("build/zigzag-passes", check=True)}
     for name in sys.argv[1:] or parts:
         print(f"\n## {name}\n", flush=True)

@@ -37,6 +37,27 @@ def generated(folder: Path, **settings: object) -> Data:
     flags = [word for key, value in settings.items() for word in ("--set", f"{key}={value}")]
     subprocess.run([ZIGZAG, "generate", "sparse-model", *flags, "--seed", "1", "--out", folder],
                    check=True, capture_output=True)
+    return opened(folder)
+
+
+def published(folder: Path, name: str, problem: str) -> Data | None:
+    """A data set of the manifest, if it is here. An experiment hands it to a command as a folder,
+    and this command only keeps that folder."""
+    spec = folder.with_name(f"{folder.name}.yaml")
+    spec.write_text(json.dumps({
+        "format": "zigzag-spec", "version": 1, "title": name,
+        "runs": [{"name": "keep", "command": f'keep() {{ cp -R "$1" "{folder}"; }}; keep'}],
+        "rows": [{"label": name, "data": name, "problem": {"name": "lasso", "lambda": 1}}]}))
+    subprocess.run([ZIGZAG, "run", spec, "--out", f"{folder}-run"], capture_output=True)
+    if not folder.exists():
+        return None
+    data = opened(folder)
+    if problem != "lasso":
+        data.targets = numpy.where(data.targets == data.targets.max(), 1.0, -1.0)
+    return data
+
+
+def opened(folder: Path) -> Data:
     targets = numpy.load(folder / "b.npy")
     if (folder / "A.npy").exists():
         return Data(folder, numpy.load(folder / "A.npy"), targets)

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy
-from harness import RSCRIPT, Data, fit_in_r, generated, header, least_seconds, row
+from harness import RSCRIPT, Data, fit_in_r, generated, header, least_seconds, published, row
 
 # Its problem; lambda over its largest value, or the SVM's cost; and the generator's settings.
 CASES: dict[str, tuple[str, float, dict[str, object]]] = {
@@ -22,6 +22,12 @@ CASES: dict[str, tuple[str, float, dict[str, object]]] = {
     "few samples": ("svm", 1, {"samples": 300, "features": 5000, "correlation": 0.5}),
     "few features": ("svm", 1, {"samples": 20000, "features": 20}),
 }
+# A published data set, its problem, and that weight. `auto` was never tuned on these.
+REAL_CASES = [("connect-4", "lasso", 0.01), ("dna.scale", "lasso", 1e-3),
+              ("dorothea_train", "lasso", 0.05), ("ijcnn1", "lasso", 1e-3),
+              ("dexter_train", "logistic", 0.01), ("ijcnn1", "logistic", 1e-3),
+              ("mushrooms", "logistic", 1e-3), ("phishing", "logistic", 1e-3),
+              ("mushrooms", "svm", 1), ("phishing", "svm", 1)]
 PATIENCE = 5  # seconds; a solver that takes longer is not tried at a finer tolerance
 
 Attempt = tuple[float, Any, float]  # seconds, coefficients and intercept
@@ -100,20 +106,37 @@ def seconds_to_reach(task: Task, solver: Solver, goal: float, patience: float) -
     return numpy.inf
 
 
-def race(scratch: Path) -> None:
+def compare(name: str, data: Data, problem: str, weight: float) -> None:
+    top = abs(data.matrix.T @ data.targets).max() / (2 if problem == "logistic" else 1)
+    task = Task(data, problem, weight if problem == "svm" else weight * top)
+    goal = task.objective(*task.ours(1e-9)[1:]) * (1 + (1e-4 if problem == "svm" else 1e-6))
+    theirs, peer = numpy.inf, "none"
+    for rival, solver in task.peers():
+        # One that is well behind at a coarse tolerance cannot win at a finer one.
+        seconds = seconds_to_reach(task, solver, goal, min(PATIENCE, 2 * theirs))
+        theirs, peer = min((theirs, peer), (seconds, rival))
+    ours = seconds_to_reach(task, task.ours, goal, PATIENCE)
+    row(f"{problem}, {name}", peer, theirs, ours, theirs / ours,
+        round(ours / least_seconds(lambda: data.matrix.T @ data.targets)), task.ours(1e-6)[0])
+
+
+def begin_table() -> None:
     warnings.simplefilter("ignore")
-    header("problem", "best peer", "its time", "`auto`", "speed-up", "`auto` in passes")
+    header("problem", "best peer", "its time", "`auto`", "speed-up", "in passes", "certified")
+
+
+def race(scratch: Path) -> None:
+    begin_table()
     for name, (problem, weight, settings) in CASES.items():
-        data = generated(scratch / name, noise=0.5, **settings,
-                         targets="values" if problem == "lasso" else "classes")
-        top = abs(data.matrix.T @ data.targets).max() / (2 if problem == "logistic" else 1)
-        task = Task(data, problem, weight if problem == "svm" else weight * top)
-        goal = task.objective(*task.ours(1e-9)[1:]) * (1 + (1e-4 if problem == "svm" else 1e-6))
-        theirs, peer = numpy.inf, "none"
-        for rival, solver in task.peers():
-            # One that is well behind at a coarse tolerance cannot win at a finer one.
-            seconds = seconds_to_reach(task, solver, goal, min(PATIENCE, 2 * theirs))
-            theirs, peer = min((theirs, peer), (seconds, rival))
-        ours = seconds_to_reach(task, task.ours, goal, PATIENCE)
-        row(f"{problem}, {name}", peer, theirs, ours, theirs / ours,
-            round(ours / least_seconds(lambda: data.matrix.T @ data.targets)))
+        compare(name, generated(scratch / name, noise=0.5, **settings,
+                                targets="values" if problem == "lasso" else "classes"),
+                problem, weight)
+
+
+def race_on_real_data(scratch: Path) -> None:
+    """It leaves out the data sets that `zigzag data list` shows as absent."""
+    begin_table()
+    for name, problem, weight in REAL_CASES:
+        data = published(scratch / f"{name}-{problem}", name, problem)
+        if data is not None:
+            compare(name, data, problem, weight)

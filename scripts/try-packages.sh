@@ -1,6 +1,7 @@
 #!/bin/sh
 # Installs from a clone, from the source archive (built with Clang), from the Debian package, and
-# from the wheel. Each copy must then solve and build a report, far from any sources.
+# from the wheel. Each copy must then solve and build a report, far from any sources. The wheel
+# also runs a paper's folder, here and on Slurm.
 set -eu
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
@@ -14,6 +15,9 @@ build/python-tools/bin/python -m venv --system-site-packages "$scratch/venv"
 "$scratch/venv/bin/pip" install --quiet --no-index --no-deps build/wheels/*.whl
 (cd "$scratch" && venv/bin/zigzag new paper && venv/bin/zigzag check paper --seeds 1 &&
     venv/bin/zigzag run paper && venv/bin/zigzag report paper)
+(cd "$scratch" && sh clone/scripts/with-slurm.sh venv/bin/zigzag run paper --slurm --out cluster &&
+    grep -q '[1-9][0-9]* cells run' cluster/slurm/*.log &&
+    venv/bin/zigzag diff paper/report cluster | grep '^Numbers: 0 changed, [1-9]')
 dpkg-deb --extract build/zigzag_*.deb "$scratch/from-deb"
 ! ldd -r "$scratch"/from-deb/usr/lib/*.so.0 2>&1 | grep 'undefined symbol' || exit 1
 dpkg-checkbuilddeps -I -d "$(dpkg-deb --field build/zigzag_*.deb Depends)" -c '' /dev/stdin <<END

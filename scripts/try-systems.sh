@@ -1,5 +1,6 @@
 #!/bin/sh
 # Builds and tests a copy of the tree as other systems would. $1 is one of:
+#   bare     a new and empty Debian 12, with the README's command; it needs root
 #   conda    environment.yml, with no library or compiler of the system's
 #   clang    Clang and lld, no OpenMP, and the reference BLAS and LAPACK
 #   narrow   a long double that is only a double, as on Apple's processors; x86-64 only
@@ -9,6 +10,16 @@ sh scripts/copy-tree.sh "$folder/tree"
 cd "$folder/tree"
 
 case $1 in
+bare)
+    debootstrap --variant=minbase bookworm "$folder/root" >"$folder/debootstrap.log"
+    cp -R . "$folder/root/zigzag"
+    cp /etc/hosts "$folder/root/etc"
+    # The mounts end with their namespace.
+    # shellcheck disable=SC2016 # for the inner shell
+    unshare --mount sh -ec 'mount -t proc proc "$1/proc" && mount --rbind /dev "$1/dev" &&
+        env -i HOME=/root PATH=/usr/sbin:/usr/bin chroot "$1" \
+            sh -ec "cd /zigzag && ./configure --install-deps && ninja test"' sh "$folder/root"
+    ;;
 conda)
     [ -d "$folder/env" ] ||
         micromamba create --quiet --yes --no-rc --prefix "$folder/env" --file environment.yml

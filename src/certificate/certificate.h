@@ -27,8 +27,9 @@ typedef struct zz_certificate {
      * Lagrangian, at the room's multipliers. */
     zz_knapsack_room room;
     double owed[ZZ_MAX_EQUALITIES];
-    double *primal; /* Zx, unless polish.h has better weights; and then the SVM's bias, or 0 */
-    double radius;  /* of a ball */
+    double *primal;   /* Zx, unless polish.h has better weights; and then the SVM's bias, or 0 */
+    double tolerance; /* a gap within it is not worth polishing; the caller may set it */
+    double radius;    /* of a ball */
 
     const zz_problem *problem;
     zz_compute *compute;

@@ -170,7 +170,7 @@ static zz_status find_primal(zz_certificate *certificate, const double *x, zz_er
     zz_pool pool = {0};
     take_plain_primal(certificate);
     const bool is_blurred =
-        zz_is_svm(problem) && certificate->gap > certificate->floor &&
+        zz_is_svm(problem) && certificate->gap > zz_gap_goal(certificate, certificate->tolerance) &&
         zz_rounding_in_margins(problem, certificate->compute->kernels, x) > certificate->gap / 100;
     const zz_status status = is_blurred ? try_polished_primal(certificate, x, &pool, error) : ZZ_OK;
     zz_pool_release(&pool);

@@ -24,6 +24,7 @@ static const zz_flag flags[] = {
     {.name = "--no-cap", .help = "lift the time cap on each cell"},
     {.name = "--refresh", .help = "rerun full-scale cells that other sources made"},
     {.name = "--record", .help = "also keep full-scale results beside their spec"},
+    {.name = "--as-recorded", .help = "take only the full-scale cells that the record has"},
     {.name = "--jobs",
      .value = "N",
      .help = "run so many cells at a time, within the memory; it disturbs their times"},
@@ -113,6 +114,10 @@ static zz_status parse_lab(zz_call *call, zz_lab *lab)
     if (zz_has_flag(call, "--record") && (lab->scale != ZZ_FULL || lab->dry_run)) {
         return ZZ_FAIL(call->error, ZZ_INVALID, "--record needs --scale full, and no --dry-run");
     }
+    if (zz_has_flag(call, "--as-recorded") && (lab->scale != ZZ_FULL || has_budget)) {
+        return ZZ_FAIL(call->error, ZZ_INVALID,
+                       "--as-recorded needs --scale full, and no --budget");
+    }
     return ZZ_OK;
 }
 
@@ -160,7 +165,7 @@ static zz_status run_on_cluster(zz_call *call, const zz_lab *lab, const zz_found
         zz_pool_format(&call->pool, "%s run %s --out %s", zz_quoted(call, zz_own_path(&call->pool)),
                        zz_quoted(call, found->path), zz_quoted(call, lab->folder));
     const zz_cluster_run run = {
-        zz_with_flags(call, start, "--scale, --rows, --no-cap, --refresh, --plugin"),
+        zz_with_flags(call, start, "--scale, --rows, --no-cap, --refresh, --as-recorded, --plugin"),
         zz_was_interrupted, tell};
     zz_catch_interrupts();
     return zz_run_on_slurm(lab, &found->spec, run, plan, call->error);
@@ -230,6 +235,19 @@ static zz_status run_spec(zz_call *call, zz_lab lab, const zz_found_spec *found,
     return ZZ_OK;
 }
 
+static zz_status run_chosen_cells(zz_call *call, zz_lab lab, const zz_found_spec *found,
+                                  uint64_t jobs)
+{
+    json_t *only = NULL;
+    zz_status status = zz_has_flag(call, "--as-recorded")
+                           ? zz_list_recorded(found->path, found->spec.name, &only, call->error)
+                           : ZZ_OK;
+    lab.only = only;
+    status = status == ZZ_OK ? run_spec(call, lab, found, jobs) : status;
+    json_decref(only);
+    return status;
+}
+
 /* One experiment at the full scale is what a reviewer runs, and wants to attach. */
 static zz_status offer_page(zz_call *call, const zz_lab *lab, const char *home,
                             const zz_spec_list *specs)
@@ -263,7 +281,7 @@ static zz_status run_all(zz_call *call, zz_catalog *catalog, zz_spec_list *specs
         return zz_run_within_budget(call, &lab, specs, jobs);
     }
     for (size_t k = 0; k < specs->count; k++) {
-        ZZ_TRY(run_spec(call, lab, &specs->items[k], jobs));
+        ZZ_TRY(run_chosen_cells(call, lab, &specs->items[k], jobs));
     }
     return offer_page(call, &lab, home, specs);
 }

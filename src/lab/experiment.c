@@ -5,6 +5,7 @@
 #include "io/stream/file.h"
 #include "lab/cells/row_memory.h"
 #include "lab/judging/summary.h"
+#include "lab/record.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -121,7 +122,9 @@ static zz_status run_repeat(const experiment *self, size_t row, zz_task task)
         zz_aim_task(self->lab, spec, row, k,
                     earlier != NULL ? self->optima[earlier - spec->runs] : NAN, &task);
         if (task.seed >= zz_repeats_of(spec, self->lab->scale, row, k) ||
-            !zz_run_is_possible(task.run)) {
+            !zz_run_is_possible(task.run) ||
+            (self->lab->only != NULL &&
+             !zz_is_listed(self->lab->only, spec->rows[row].label, task.run->name, task.seed))) {
             continue;
         }
         if (earlier == NULL || !isnan(task.target)) {

@@ -31,6 +31,7 @@ typedef struct zz_lab {
     zz_scale scale;
     const char
         *rows; /* labels between commas; null for all. Other rows keep the cells they have. */
+    const json_t *only; /* the cells to take, from zz_list_recorded; null for all */
     bool dry_run;
     bool no_cap;
     bool refresh; /* rerun stale cells at the full scale too */

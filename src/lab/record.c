@@ -1,5 +1,6 @@
 #include "lab/record.h"
 
+#include "base/number.h"
 #include "io/stored/stored.h"
 #include "io/stream/file.h"
 #include "lab/results.h"
@@ -45,4 +46,40 @@ zz_status zz_record_results(const char *spec_path, json_t *results, zz_pool *poo
         ZZ_TRY(status);
     }
     return *written ? write_record(spec_path, results, pool, error) : ZZ_OK;
+}
+
+/* That member of the tree, which is made if need be; null for want of memory. */
+static json_t *branch_of(json_t *tree, const char *key)
+{
+    if (json_object_get(tree, key) == NULL) {
+        json_object_set_new(tree, key, json_object());
+    }
+    return json_object_get(tree, key);
+}
+
+zz_status zz_list_recorded(const char *spec_path, const char *name, json_t **cells, zz_error *error)
+{
+    zz_pool pool = {0};
+    zz_results record = {0};
+    const char *path = zz_record_path(spec_path, name, &pool);
+    const zz_status status = zz_is_file(path) ? zz_results_read(path, &record, error) : ZZ_OK;
+    const json_t *list = json_object_get(record.tree, "cells");
+    *cells = json_object();
+    bool failed = *cells == NULL;
+    for (size_t k = 0; status == ZZ_OK && k < json_array_size(list); k++) {
+        const json_t *cell = json_array_get(list, k);
+        json_t *row = branch_of(*cells, zz_member_text(cell, "row", ""));
+        json_t *run = branch_of(row, zz_member_text(cell, "run", ""));
+        failed = failed || branch_of(run, zz_spell(zz_member_number(cell, "seed")).text) == NULL;
+    }
+    failed = failed || pool.failed;
+    zz_results_release(&record);
+    zz_pool_release(&pool);
+    return status == ZZ_OK && failed ? ZZ_OUT_OF_MEMORY(error) : status;
+}
+
+bool zz_is_listed(const json_t *cells, const char *row, const char *run, int seed)
+{
+    return json_object_get(json_object_get(json_object_get(cells, row), run),
+                           zz_spell(seed).text) != NULL;
 }

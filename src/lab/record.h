@@ -16,6 +16,12 @@ zz_status zz_record_results(const char *spec_path, json_t *results, zz_pool *poo
 zz_status zz_replace_record(const char *spec_path, json_t *results, zz_pool *pool, zz_error *error);
 
 /* Where that is; and the file there for the spec of this name. */
+/* The set of the cells that a spec's record has, which the caller releases. It is empty if there is
+ * no record. */
+zz_status zz_list_recorded(const char *spec_path, const char *name, json_t **cells,
+                           zz_error *error);
+bool zz_is_listed(const json_t *cells, const char *row, const char *run, int seed);
+
 const char *zz_record_folder(const char *spec_path, zz_pool *pool);
 const char *zz_record_path(const char *spec_path, const char *name, zz_pool *pool);
 

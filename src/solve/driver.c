@@ -90,6 +90,7 @@ static zz_status certify(driver *self, const double *x)
     zz_run *run = &self->run;
     const double seconds = zz_run_seconds(run);
     const int64_t entries = run->compute.entries;
+    self->certificate->tolerance = run->tolerance;
     self->certificate->projection.budget = projection_budget(self);
     ZZ_TRY(certify_or_diverge(self, x));
     self->certificate_entries += (double)(run->compute.entries - entries);

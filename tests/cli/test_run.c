@@ -137,6 +137,20 @@ START_TEST(a_record_is_not_replaced_by_a_poorer_one)
 }
 END_TEST
 
+START_TEST(a_record_is_remade_from_just_its_own_cells)
+{
+    write_experiment();
+    ASSERT_CONTAINS(output_of(0, RUN "--scale full --as-recorded"), ": 0 cells run");
+    ASSERT_CONTAINS(output_of(0, RUN "--scale full --rows four --record"), ": 4 cells run");
+    ASSERT_CONTAINS(output_of(0, "mv out before && " RUN "--scale full --as-recorded"),
+                    ": 4 cells run");
+    const char *difference = output_of(0, "zigzag diff recorded out");
+    ASSERT_CONTAINS(difference, "Numbers: 0 changed");
+    ck_assert_ptr_null(strstr(difference, "new"));
+    ASSERT_CONTAINS(shell(RUN "--as-recorded").err, "needs --scale full");
+}
+END_TEST
+
 START_TEST(mistakes_show_before_any_work)
 {
     write_experiment();
@@ -200,5 +214,6 @@ TEST_SUITE(cli_run, a_second_run_reruns_nothing_and_a_partial_one_resumes,
            the_report_shows_each_verdict_and_keeps_names_as_text,
            a_problem_solved_at_the_start_is_left_out_of_a_profile,
            a_bad_file_fails_its_cells_and_no_others, a_record_is_not_replaced_by_a_poorer_one,
-           mistakes_show_before_any_work, our_own_report_builds_without_data,
-           a_listing_that_is_not_in_the_source_fails_the_report, a_copy_among_the_results_is_named)
+           a_record_is_remade_from_just_its_own_cells, mistakes_show_before_any_work,
+           our_own_report_builds_without_data, a_listing_that_is_not_in_the_source_fails_the_report,
+           a_copy_among_the_results_is_named)

@@ -33,11 +33,14 @@ static void check_products(const zz_kernels *kernels, zz_random *random, int64_t
     }
     const zz_bundle bundle = kernels->dot_bundle(count, vectors, shifts, y);
     double *sum = normals(random, count);
+    double dots[ZZ_BUNDLE];
+    kernels->dots(count, vectors, shifts, y, dots);
     for (int part = 0; part < ZZ_BUNDLE; part++) {
         for (int64_t k = 0; k < count; k++) {
             sum[k] = vectors[part][k] - shifts[part];
         }
         ASSERT_NEAR(bundle.dots[part], exact_dot(count, sum, y), 1e-13);
+        ASSERT_NEAR(dots[part], exact_dot(count, sum, y), 1e-13);
         ASSERT_NEAR(bundle.squares[part], exact_dot(count, sum, sum), 1e-12);
         ASSERT_NEAR(kernels->dot(count, sum, y), exact_dot(count, sum, y), 1e-13);
     }

@@ -219,7 +219,34 @@ START_TEST(a_batch_of_dense_and_sparse_columns_matches_plain_loops)
 }
 END_TEST
 
-TEST_SUITE(operator_products, full_passes_match_plain_loops_and_count_their_entries,
+START_TEST(listed_columns_match_plain_loops)
+{
+    for (int sparse = 0; sparse < 2; sparse++) {
+        const zz_instance *instance = of_density(sparse ? "0.5" : "1");
+        const zz_matrix *matrix = instance->matrix;
+        zz_compute compute = {.kernels = zz_best_kernels(), .threads = 2};
+        double *sum = ZZ_TAKE(&test_pool, double, matrix->rows);
+        zz_index listed[35];
+        double dots[35];
+        for (zz_index a = 0; a < 35; a++) {
+            listed[a] = 3 * a / 2;
+        }
+        zz_dot_listed(&compute, matrix, 35, listed, instance->targets, dots);
+        zz_add_listed(&compute, matrix, 35, listed, dots, sum);
+        for (zz_index a = 0; a < 35; a++) {
+            const double *column = spread(zz_matrix_column(matrix, listed[a]), matrix->rows);
+            ASSERT_NEAR(dots[a], plain_dot(column, instance->targets, matrix->rows), 1e-9);
+            for (zz_index i = 0; i < matrix->rows; i++) {
+                sum[i] -= dots[a] * column[i];
+            }
+        }
+        ASSERT_NEAR(plain_dot(sum, sum, matrix->rows), 0, 1e-16);
+    }
+}
+END_TEST
+
+TEST_SUITE(operator_products, listed_columns_match_plain_loops,
+           full_passes_match_plain_loops_and_count_their_entries,
            two_columns_of_any_storage_multiply_as_plain_loops_do, gram_matrices_match_plain_loops,
            cholesky_solves_or_declines, a_gram_matrix_grows_by_any_number_of_columns,
            a_sketch_bounds_its_own_error_closely,

@@ -15,7 +15,7 @@ static void assert_optimal(const zz_problem *problem, const char *settings)
     ck_assert_double_ge(solved(problem, polish)->objective, result->objective * (1 - 1e-9));
 }
 
-/* These reach the working set's growth, both kinds of face step, and both ways to move. */
+/* These reach the working set's growth, leaps and pivots, and both ways to move. */
 START_TEST(hard_shapes_converge)
 {
     const char *const shapes[] = {"samples=60 features=600 support=40",
@@ -39,8 +39,8 @@ END_TEST
 
 START_TEST(no_accelerator_is_needed_for_the_answer)
 {
-    const char *const names[] = {"nothing", "hessian", "pivots", "conjugate-gradients",
-                                 "wide-steps"};
+    const char *const names[] = {"nothing",    "hessian", "pivots",  "conjugate-gradients",
+                                 "wide-steps", "leaps",   "sampling"};
     const zz_instance *instance =
         generated("sparse-model", "samples=30 features=200 correlation=0.9 noise=0.5", 1);
     for (size_t k = 0; k < 4 * ZZ_COUNT(names); k++) {
@@ -56,6 +56,21 @@ START_TEST(no_accelerator_is_needed_for_the_answer)
         ASSERT_NEAR(result->objective, solved(problem, options_of("auto", ""))->objective,
                     2e-6 * result->objective);
     }
+}
+END_TEST
+
+START_TEST(leaps_save_most_sweeps_where_the_support_nearly_fills_the_rows)
+{
+    const zz_instance *instance =
+        generated("sparse-model", "samples=300 features=1500 support=80 noise=1", 1);
+    const zz_description description = {.lambda = 0.01, .lambda_is_ratio = true};
+    const zz_problem *problem = problem_of(description, instance->matrix, instance->targets);
+    zz_options *with = options_of("auto", "without=pivots");
+    zz_options *plain = options_of("cyclic", "");
+    with->tolerance = plain->tolerance = 1e-8;
+    const zz_result *result = solved(problem, with);
+    ASSERT_NEAR(result->objective / certified_optimum(problem), 1, 2e-8);
+    ck_assert_int_lt(5 * result->work.updates, solved(problem, plain)->work.updates);
 }
 END_TEST
 
@@ -123,7 +138,8 @@ START_TEST(a_sparse_answer_costs_few_passes_over_wide_data)
 }
 END_TEST
 
-TEST_SUITE(methods_auto_auto, no_accelerator_is_needed_for_the_answer,
-           pivots_finish_nearly_singular_problems_at_once, hard_shapes_converge,
-           imbalanced_sparse_classes_converge, columns_far_from_centred_converge_with_an_intercept,
+TEST_SUITE(methods_auto_auto, leaps_save_most_sweeps_where_the_support_nearly_fills_the_rows,
+           no_accelerator_is_needed_for_the_answer, pivots_finish_nearly_singular_problems_at_once,
+           hard_shapes_converge, imbalanced_sparse_classes_converge,
+           columns_far_from_centred_converge_with_an_intercept,
            a_sparse_answer_costs_few_passes_over_wide_data)
