@@ -71,7 +71,8 @@ class Task:
             model.set_params(**{key: value for key, value in limits.items()
                                 if key in model.get_params() and key not in given})
             seconds = least_seconds(lambda: model.fit(self.data.matrix, self.data.targets))
-            return seconds, numpy.ravel(model.coef_), float(numpy.ravel(model.intercept_)[0])
+            coef = model.coef_.toarray() if hasattr(model.coef_, "toarray") else model.coef_
+            return seconds, numpy.ravel(coef), float(numpy.ravel(model.intercept_)[0])
         return solve
 
     def peers(self) -> Iterator[tuple[str, Solver]]:

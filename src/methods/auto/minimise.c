@@ -51,6 +51,13 @@ static bool hessian_pays(const minimiser *self, double work, double foreseen)
            forgone + (work + foreseen) * saving >= self->hessian_cost;
 }
 
+/* Whatever has been spent, the last few sweeps of one solve cannot repay it. */
+static bool comes_too_late(const minimiser *self, double ahead)
+{
+    return self->model->is_exact && !self->model->run->memory->is_of_a_path &&
+           ahead < 0.7 * self->hessian_cost;
+}
+
 static zz_status buy_hessian(minimiser *self)
 {
     if (self->sweeps > 0 && self->model->hessian == NULL) {
@@ -129,7 +136,8 @@ static zz_status minimise(minimiser *self)
             break;
         }
         count_sweeps(self, 0, zz_trail_leap(&self->trail, self->sweep_cost));
-        if (hessian_pays(self, self->credit, work_ahead(self, first, violation))) {
+        const double ahead = work_ahead(self, first, violation);
+        if (hessian_pays(self, self->credit, ahead) && !comes_too_late(self, ahead)) {
             ZZ_TRY(buy_hessian(self));
         }
         if (++in_a_row >= SWEEPS_BETWEEN_STEPS && violation > SLOW * previous) {
@@ -151,7 +159,8 @@ zz_status zz_minimise_quadratic(zz_quadratic *model, zz_goal goal)
     const bool pivots_at_once = zz_pivot_model_cost(model) < cache->crawl;
     const double sweeps =
         fmax(cache->sweeps * cache->sweep_share, pivots_at_once * ZZ_USUAL_ROUNDS / 2);
-    if (hessian_pays(&self, sweeps * model->column_sweep_cost, 0)) {
+    const double ahead = sweeps * model->column_sweep_cost;
+    if (hessian_pays(&self, ahead, 0) && !comes_too_late(&self, ahead)) {
         ZZ_TRY(buy_hessian(&self));
     }
     cache->sweeps = 1;
