@@ -17,8 +17,9 @@ enum {
 /* In passes. The other steps seldom finish in fewer. */
 #define FIRST_CREDIT 60
 
-/* The first rounding is so wide that it takes in every sample. Where Newton steps are cheap, they
- * go first. */
+/* Where Newton steps are cheap they go first, with a rounding so wide that it takes in every
+ * sample. But on sparse data at a low cost, sweeps take most variables straight to their corners.
+ */
 static void start_svm(zz_coupled_solver *self)
 {
     zz_run *run = self->run;
@@ -26,8 +27,12 @@ static void start_svm(zz_coupled_solver *self)
     self->costs = ZZ_TAKE(&run->pool, double, run->problem->variables);
     self->reach = HUGE_VAL;
     self->caution = 1;
-    self->curvature = fmax(self->curvature, 1.5 / run->problem->penalty.common.upper);
-    self->turns_to_wait = self->pause = zz_coupled_newton_is_cheap(&self->newton) ? 3 : 0;
+    const double cost = run->problem->penalty.common.upper;
+    const bool is_cheap = zz_coupled_newton_is_cheap(&self->newton);
+    if (!is_cheap || run->problem->data->starts == NULL || cost * self->mean_square > 2) {
+        self->curvature = fmax(self->curvature, 1.5 / cost);
+        self->turns_to_wait = self->pause = is_cheap ? 3 : 0;
+    }
 }
 
 /* The certificate lends its scratch, since with few rows these arrays weigh as much as the data. */

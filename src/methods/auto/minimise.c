@@ -122,11 +122,13 @@ static double work_ahead(const minimiser *self, double first, double violation)
 static zz_status minimise(minimiser *self)
 {
     zz_quadratic *model = self->model;
+    /* One who keeps data in single precision is short of memory, and many solves need no trail. */
+    const int first_leap = model->run->problem->given.data->singles != NULL ? SWEEPS_AHEAD / 2 : 0;
     double first = 0;
     double previous = HUGE_VAL;
     int in_a_row = 0;
     while (self->sweeps < MAX_SWEEPS) {
-        ZZ_TRY(zz_trail_mark(&self->trail));
+        ZZ_TRY(self->sweeps >= first_leap ? zz_trail_mark(&self->trail) : ZZ_OK);
         const double violation = sweep(self);
         first = self->sweeps == 1 ? violation : first;
         if (violation > self->goal.enough) {

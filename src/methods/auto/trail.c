@@ -188,8 +188,8 @@ double zz_trail_leap(zz_trail *trail, double sweep_cost)
     const int64_t before = model->run->compute.entries;
     double shares[ZZ_TRAIL] = {0};
     const double cost = zz_leap_cost(model->size, zz_quadratic_image_length(model));
-    trail->swept += sweep_cost;
-    if (trail->count == 0 || trail->swept <= cost) {
+    trail->swept += trail->count > 0 ? sweep_cost : 0;
+    if (trail->swept <= cost) {
         return 0;
     }
     trail->swept = 0;
