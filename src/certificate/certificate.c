@@ -94,7 +94,7 @@ static void find_dual_point(zz_certificate *certificate, const double *x)
     } else {
         zz_correlate(problem, certificate->compute, certificate->dual, certificate->correlations);
     }
-    zz_forgive_rounding(&certificate->projection, certificate->correlations);
+    zz_forgive_rounding(&certificate->projection, certificate->dual, certificate->correlations);
 }
 
 static void list_live(zz_certificate *certificate, const double *x)

@@ -18,6 +18,8 @@
 
 enum {
     MAX_ROUNDS = 8,
+    SHORT_SUM = 256,
+    FEW_COLUMNS = 16,
     MOST_FACTORED = 2048, /* columns */
     QUICK = 4             /* iterations, which a new factor would hardly lessen */
 };
@@ -83,13 +85,43 @@ static bool hold_columns(const zz_projection *projection, const double *x, const
     return added;
 }
 
+/* Where many terms are equal, as they are under an intercept, the errors of a plain sum all lean
+ * one way and outgrow our allowance. So short sums are added up, with Neumaier's correction. */
+static double careful_dot(zz_compute *compute, zz_column column, const double *vector)
+{
+    double room[SHORT_SUM];
+    double sum = 0;
+    double lost = 0;
+    for (int64_t first = 0; first < column.count; first += SHORT_SUM) {
+        const zz_index count = (zz_index)zz_smaller(SHORT_SUM, (double)(column.count - first));
+        const double part = zz_dot(compute, zz_decode(column, (zz_index)first, count, room),
+                                   vector + (column.rows == NULL ? first : 0));
+        const double next = sum + part;
+        lost += fabs(sum) >= fabs(part) ? (sum - next) + part : (part - next) + sum;
+        sum = next;
+    }
+    return sum + lost;
+}
+
+static void correlate(const zz_projection *projection, const double *dual, double *products)
+{
+    if (projection->count > FEW_COLUMNS) {
+        zz_dot_each(projection->compute, projection->listed, projection->count, NULL, dual,
+                    products);
+        return;
+    }
+    for (zz_index k = 0; k < projection->count; k++) {
+        products[k] = careful_dot(projection->compute, projection->listed[k], dual);
+    }
+}
+
 /* Returns the residuals' preconditioned square, or 0 once all are well within rounding. */
 static double update_residuals(const zz_projection *projection, const double *dual)
 {
     double *solved = projection->solved;
     double square = 0;
     bool done = true;
-    zz_dot_each(projection->compute, projection->listed, projection->count, NULL, dual, solved);
+    correlate(projection, dual, solved);
     for (zz_index k = 0; k < projection->count; k++) {
         zz_unpenalised *each = &projection->columns[k];
         each->residual = each->held ? solved[k] : 0;
@@ -158,6 +190,16 @@ static double turn(const zz_projection *projection, double memory)
                   projection->bent);
 }
 
+/* It would equal the residuals' square but for rounding, which can make a step by that diverge. */
+static double slope_of_turn(const zz_projection *projection)
+{
+    double sum = 0;
+    for (zz_index k = 0; k < projection->count; k++) {
+        sum += projection->columns[k].direction * projection->columns[k].residual;
+    }
+    return sum;
+}
+
 static void conjugate_gradients(zz_projection *projection, int64_t last_entry, double *dual)
 {
     const int64_t most_iterations = 20 + 50 * (int64_t)projection->count;
@@ -167,8 +209,9 @@ static void conjugate_gradients(zz_projection *projection, int64_t last_entry, d
     for (int64_t k = 0; k < most_iterations && projection->compute->entries < last_entry; k++) {
         const int64_t before = projection->compute->entries;
         const double square = update_residuals(projection, dual);
-        const double length = square > 0 ? square / turn(projection, square / previous) : 0;
-        if (!(length > 0 && isfinite(length)) ||
+        const double curvature = square > 0 ? turn(projection, square / previous) : NAN;
+        const double length = slope_of_turn(projection) / curvature;
+        if (!(curvature > 0 && isfinite(length)) ||
             zz_gives_up(projection->compute,
                         (double)(projection->compute->entries - first_entry))) {
             return;
@@ -228,11 +271,16 @@ void zz_project_dual(zz_projection *projection, const double *x, double *dual)
     }
 }
 
-void zz_forgive_rounding(const zz_projection *projection, double *correlations)
+void zz_forgive_rounding(const zz_projection *projection, const double *dual, double *correlations)
 {
     for (zz_index k = 0; k < projection->count; k++) {
         const zz_unpenalised *each = &projection->columns[k];
         const double rounding = projection->rounding * each->norm;
+        const double size = fabs(correlations[each->variable]);
+        if (size > rounding && size <= projection->problem->rows * rounding) {
+            correlations[each->variable] =
+                careful_dot(projection->compute, projection->listed[k], dual);
+        }
         if (fabs(correlations[each->variable]) <= rounding && isfinite(rounding)) {
             correlations[each->variable] = 0;
         }

@@ -43,6 +43,6 @@ zz_status zz_projection_start(zz_projection *projection, const zz_problem *probl
 void zz_project_dual(zz_projection *projection, const double *x, double *dual);
 
 /* Zeroes those correlations with unpenalised columns that are mere rounding. */
-void zz_forgive_rounding(const zz_projection *projection, double *correlations);
+void zz_forgive_rounding(const zz_projection *projection, const double *dual, double *correlations);
 
 #endif

@@ -81,7 +81,32 @@ START_TEST(points_outside_the_bounds_and_overflows_are_errors)
 }
 END_TEST
 
-TEST_SUITE(certificate_certificate, the_gap_bounds_the_error_at_any_point,
-           a_wrong_intercept_shows_in_the_gap, for_least_squares_the_gap_is_the_error,
-           large_targets_do_not_excuse_a_large_gap,
+/* In sorted data with many equal samples, the errors of a long sum all lean the same way. */
+START_TEST(many_equal_residuals_leave_the_intercept_its_gap)
+{
+    const int64_t rows = 300000;
+    double *values = ZZ_TAKE(&test_pool, double, rows);
+    double *targets = ZZ_TAKE(&test_pool, double, rows);
+    for (int variant = 0; variant < 6; variant++) {
+        const int64_t few = rows / (3 + variant);
+        for (int64_t i = 0; i < rows; i++) {
+            values[i] = i % 1000 == 0;
+            targets[i] = i < few ? 0.1 : 0.7;
+        }
+        const zz_description description = {
+            .kind = variant % 2 ? ZZ_LOGISTIC : ZZ_LASSO, .lambda = 100, .intercept = true};
+        zz_options *options = options_of("auto", "");
+        options->tolerance = 1e-9;
+        const zz_problem *problem = problem_of(description, dense_matrix(rows, 1, values), targets);
+        const zz_result *result = solved(problem, options);
+        const double share = (double)few / (double)rows;
+        ck_assert_int_eq(result->outcome, ZZ_CONVERGED);
+        ASSERT_NEAR(result->intercept, variant % 2 ? log(1 / share - 1) : 0.7 - 0.6 * share, 1e-9);
+    }
+}
+END_TEST
+
+TEST_SUITE(certificate_certificate, many_equal_residuals_leave_the_intercept_its_gap,
+           the_gap_bounds_the_error_at_any_point, a_wrong_intercept_shows_in_the_gap,
+           for_least_squares_the_gap_is_the_error, large_targets_do_not_excuse_a_large_gap,
            points_outside_the_bounds_and_overflows_are_errors)

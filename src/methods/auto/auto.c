@@ -123,7 +123,8 @@ static zz_status solve_by_newton(solver *self, zz_run *run)
         const double before = violation;
         const bool has_moved = zz_search_line(&self->search, model);
         violation = has_moved ? zz_quadratic_set_gradient(model, self->search.slopes) : before;
-        const bool wants_larger_sample = violation > SLOW * before && zz_quadratic_was_slow(model);
+        const bool wants_larger_sample =
+            violation > SLOW * before && zz_quadratic_was_slow(model, has_moved);
         if (!has_moved || wants_larger_sample || zz_must_stop(run) ||
             zz_goal_is_met(goal, violation, self->cache->spent)) {
             break;

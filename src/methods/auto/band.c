@@ -8,7 +8,7 @@ enum {
     CHUNK = 256
 };
 
-/* A line search ends where the slope is this share of the first. */
+/* A line search ends where the slope is this share of the first, and the primal has fallen. */
 #define FLATNESS 0.1
 
 static double clip(double aim, double cost)
@@ -53,7 +53,7 @@ void zz_band_open(zz_band *band, double reach)
     update_gradient(band, moved);
 }
 
-void zz_band_turn(zz_band *band, const double *direction)
+double zz_band_turn(zz_band *band, const double *direction)
 {
     const zz_problem *problem = band->run->problem;
     const double give = 1 / band->curvature;
@@ -64,14 +64,18 @@ void zz_band_turn(zz_band *band, const double *direction)
         band->turns[k] = give * problem->coupling.signs[band->members[k]] * (band->turns[k] + bias);
     }
     band->run->updates += band->count;
+    const double square = band->run->compute.kernels->dot(band->count, band->turns, band->turns);
+    return band->curvature * sqrt(square / fmax(band->count, 1));
 }
 
 typedef struct rise {
+    double value;
     double slope;
     double curvature;
 } rise;
 
-/* What the members have added to the slope at this length, and to the curvature there; over c. */
+/* What the members have added to the value and the slope at this length, and the curvature there;
+ * all over c. */
 static rise rise_at(const zz_band *band, double length)
 {
     const zz_kernels *kernels = band->run->compute.kernels;
@@ -83,12 +87,15 @@ static rise rise_at(const zz_band *band, double length)
         const double *turns = band->turns + first;
         double falls[CHUNK];
         double rates[CHUNK];
+        double heights[CHUNK];
         for (int64_t k = 0; k < count; k++) {
             const double aim = aims[k] - length * turns[k];
             const double y = clip(aim, costs[k]);
             falls[k] = clip(aims[k], costs[k]) - y;
+            heights[k] = y + falls[k] / 2 - aim;
             rates[k] = turns[k] * (y == aim ? 1 : 0);
         }
+        sum.value += kernels->dot(count, heights, falls);
         sum.slope += kernels->dot(count, turns, falls);
         sum.curvature += kernels->dot(count, turns, rates);
     }
@@ -108,7 +115,9 @@ double zz_band_search(const zz_band *band, const double *direction)
     for (int trial = 0; trial < MOST_TRIALS; trial++) {
         const rise found = rise_at(band, length);
         const double slope = first + length * square + band->curvature * found.slope;
-        if (fabs(slope) <= -FLATNESS * first) {
+        const double change =
+            length * (first + length * square / 2) + band->curvature * found.value;
+        if (fabs(slope) <= -FLATNESS * first && (slope <= 0 || change <= length * first / 4)) {
             return length;
         }
         ends[slope > 0] = length;
@@ -122,10 +131,9 @@ double zz_band_search(const zz_band *band, const double *direction)
     return ends[0];
 }
 
-double zz_band_move(zz_band *band, const double *direction, double length)
+void zz_band_move(zz_band *band, const double *direction, double length)
 {
     const zz_kernels *kernels = band->run->compute.kernels;
-    const double square = kernels->dot(band->count, band->turns, band->turns);
     zz_index moved = 0;
     for (zz_index k = 0; k < band->count; k++) {
         const double before = clip(band->aims[k], band->costs[k]);
@@ -137,7 +145,6 @@ double zz_band_move(zz_band *band, const double *direction, double length)
     }
     kernels->axpy(band->run->problem->rows, length, direction, band->gradient);
     update_gradient(band, moved);
-    return length * band->curvature * sqrt(square / fmax(band->count, 1));
 }
 
 void zz_band_narrow(zz_band *band, double reach)

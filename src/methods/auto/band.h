@@ -23,14 +23,15 @@ typedef struct zz_band {
  * `reach`. */
 void zz_band_open(zz_band *band, double reach);
 
-/* Sets the turns, for a direction in the weights and the bias. */
-void zz_band_turn(zz_band *band, const double *direction);
+/* Sets the turns, for a direction in the weights and the bias. Returns the root of the mean square
+ * of the changes in s along it. */
+double zz_band_turn(zz_band *band, const double *direction);
 
 /* About the length that is best along that direction, on which the primal falls at first. */
 double zz_band_search(const zz_band *band, const double *direction);
 
-/* Goes that far. Returns the root of the mean square of the changes in s. */
-double zz_band_move(zz_band *band, const double *direction, double length);
+/* Goes that far. */
+void zz_band_move(zz_band *band, const double *direction, double length);
 
 /* Lets go of the members that are further than `reach`, in s, from being free. */
 void zz_band_narrow(zz_band *band, double reach);

@@ -30,7 +30,8 @@ typedef struct zz_cache {
     double sweep_share; /* the cost of the latest sweep, over that of a whole one */
     double crawl;  /* if sweeps have needed pivots to finish, what pivots alone may cost instead */
     int doublings; /* of the sample, each after a step that it made poor */
-    int sweeps;    /* that the latest minimisation needed to get far enough */
+    bool keeps_faint_rows; /* see weighting.h */
+    int sweeps;            /* that the latest minimisation needed to get far enough */
 
     zz_index *places; /* of each variable among the columns, from 1; 0 if it is not there */
     zz_index *listed; /* scratch */

@@ -17,6 +17,9 @@ enum {
 /* In passes. The other steps seldom finish in fewer. */
 #define FIRST_CREDIT 60
 
+/* Among many ties, pivots may take far longer than planned. They get this many times the credit. */
+#define OVERRUN 5
+
 /* Where Newton steps are cheap they go first, with a rounding so wide that it takes in every
  * sample. But on sparse data at a low cost, sweeps take most variables straight to their corners.
  */
@@ -157,7 +160,7 @@ static void take_a_turn(zz_coupled_solver *self)
 static zz_status take_pivots(zz_coupled_solver *self)
 {
     double owed[ZZ_MAX_EQUALITIES];
-    ZZ_TRY(zz_take_coupled_pivots(&self->pivots, self->run, self->y));
+    ZZ_TRY(zz_take_coupled_pivots(&self->pivots, self->run, OVERRUN * self->credit, self->y));
     if (zz_restore_equalities(self, owed) && is_better(self)) {
         take_step(self);
     }

@@ -105,13 +105,15 @@ static zz_status form_hessian(zz_coupled_pivots *self, zz_run *run, const double
     return ZZ_OK;
 }
 
-static zz_status pivot(zz_coupled_pivots *self, zz_run *run, zz_pool *pool, double *y)
+static zz_status pivot(zz_coupled_pivots *self, zz_run *run, double budget, zz_pool *pool,
+                       double *y)
 {
     const zz_problem *problem = run->problem;
     zz_penalty *penalties = ZZ_TAKE(pool, zz_penalty, self->size);
     double *equality = ZZ_TAKE(pool, double, self->size);
     zz_pivot_task task = {.run = run,
                           .size = self->size,
+                          .budget = budget,
                           .most = self->size,
                           .penalties = penalties,
                           .equality = problem->coupling.count > 0 ? equality : NULL,
@@ -142,11 +144,11 @@ static zz_status pivot(zz_coupled_pivots *self, zz_run *run, zz_pool *pool, doub
     return ZZ_OK;
 }
 
-zz_status zz_take_coupled_pivots(zz_coupled_pivots *self, zz_run *run, double *y)
+zz_status zz_take_coupled_pivots(zz_coupled_pivots *self, zz_run *run, double budget, double *y)
 {
     zz_pool pool = {0};
     memcpy(y, run->x, (size_t)run->problem->variables * sizeof *y);
-    const zz_status status = pivot(self, run, &pool, y);
+    const zz_status status = pivot(self, run, budget, &pool, y);
     zz_pool_release(&pool);
     return status;
 }

@@ -20,7 +20,8 @@ typedef struct zz_coupled_pivots {
  * is infinite if the problem does not suit them. `scratch` has a place for each variable. */
 double zz_plan_coupled_pivots(zz_coupled_pivots *self, const zz_run *run, double *scratch);
 
-/* After a plan with a finite cost. `y` becomes the run's x, with the members moved. */
-zz_status zz_take_coupled_pivots(zz_coupled_pivots *self, zz_run *run, double *y);
+/* After a plan with a finite cost. `y` becomes the run's x, with the members moved as far as
+ * the budget allows. */
+zz_status zz_take_coupled_pivots(zz_coupled_pivots *self, zz_run *run, double budget, double *y);
 
 #endif

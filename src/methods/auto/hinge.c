@@ -16,12 +16,17 @@ enum {
 /* The band keeps the samples within this many times the usual change in a margin. */
 #define REACH 3.0
 
+/* A step on a band may not change the margins by so many times as much as any before. */
+#define RUNAWAY 10
+
 typedef struct rounder {
     zz_coupled_solver *solver;
     zz_band band;
-    double *shift; /* of the weights and the bias, from the certificate's */
-    double gap;    /* as the band has it */
-    double moved;  /* the usual change in a margin, during this step */
+    double *shift;  /* of the weights and the bias, from the certificate's */
+    double gap;     /* as the band has it */
+    double moved;   /* the usual change in a margin, during this step */
+    double widest;  /* of those changes in any step, or 1 */
+    bool runs_away; /* for want of the samples outside the band */
     int steps;
     int misses; /* steps that left out samples which mattered */
 } rounder;
@@ -53,6 +58,7 @@ static void open_band(rounder *self)
     solver->newton.count = zz_band_list_free(&self->band, solver->free, &self->gap);
     self->moved = 0;
     self->steps = 0;
+    self->runs_away = false;
 }
 
 /* Takes a Newton step, unless it promises no more than `least`. */
@@ -72,11 +78,18 @@ static bool take_newton_step(rounder *self, double least)
     if (!(promise > least)) {
         return false;
     }
-    zz_band_turn(&self->band, solver->direction);
+    const double rate = zz_band_turn(&self->band, solver->direction);
     const double length = zz_band_search(&self->band, solver->direction);
-    const double moved = zz_band_move(&self->band, solver->direction, length);
+    const double moved = length * rate;
+    self->runs_away =
+        self->band.count < solver->run->problem->variables && moved > RUNAWAY * self->widest;
+    if (self->runs_away) {
+        return false;
+    }
+    zz_band_move(&self->band, solver->direction, length);
     kernels->axpy(size, length, solver->direction, self->shift);
     self->moved = fmax(self->moved, moved);
+    self->widest = fmax(self->widest, moved);
     zz_band_narrow(&self->band,
                    REACH * solver->caution * fmax(moved / fmin(length, 1), 0.5 * self->moved));
     solver->newton.count = zz_band_list_free(&self->band, solver->free, &self->gap);
@@ -160,14 +173,16 @@ static bool take_step(rounder *self, double end)
     const double goal = goal_of(self);
     const bool is_near = self->gap <= 0.7 * goal;
     const bool is_last = is_near || zz_coupled_work(solver->run) >= end || self->steps == 0;
-    if (is_last) {
+    if (is_last && !self->runs_away) {
         polish(self, is_near, goal);
     }
     zz_band_close(&self->band);
-    if (find_slopes(self) > fmax(2 * self->gap, goal) && self->misses < MOST_MISSES) {
+    const bool has_missed = find_slopes(self) > fmax(2 * self->gap, goal) || self->runs_away;
+    if (has_missed && self->misses < MOST_MISSES) {
         self->misses++;
         solver->caution = fmin(4 * solver->caution, 1e6);
-        solver->reach = fmax(solver->caution * self->moved, solver->reach);
+        solver->reach =
+            self->runs_away ? HUGE_VAL : fmax(solver->caution * self->moved, solver->reach);
         return false;
     }
     solver->reach = 2 * solver->caution * self->moved;
@@ -193,7 +208,8 @@ bool zz_round_hinges(zz_coupled_solver *solver)
                  .costs = solver->costs,
                  .turns = solver->turn,
                  .listed = solver->room.open},
-        .shift = solver->guess};
+        .shift = solver->guess,
+        .widest = 1};
     memset(self.shift, 0, (size_t)solver->newton.size * sizeof(double));
     memset(self.band.gradient, 0, (size_t)problem->rows * sizeof(double));
     self.band.gradient[problem->rows] = run->certificate->owed[0];

@@ -68,6 +68,7 @@ zz_status zz_pivot_model(zz_quadratic *model, double enough, double *cost)
     zz_pivot_task task = {.run = model->run,
                           .size = model->size,
                           .curvature = curvature_of(model),
+                          .budget = HUGE_VAL,
                           .most = most,
                           .penalties = model->penalties,
                           .scales = model->scales,

@@ -235,9 +235,10 @@ static void pivot(pivoter *self)
 {
     int idle = 0;
     int refinements = 0;
-    for (int64_t round = 0; round < ROUNDS_A_VARIABLE * (int64_t)self->task.size + MOST_EASINGS &&
-                            idle < MOST_IDLE_ROUNDS && refinements < 2 &&
-                            !zz_gives_up(&self->task.run->compute, self->cost);
+    for (int64_t round = 0;
+         round < ROUNDS_A_VARIABLE * (int64_t)self->task.size + MOST_EASINGS &&
+         idle < MOST_IDLE_ROUNDS && refinements < 2 && self->cost < self->task.budget &&
+         !zz_gives_up(&self->task.run->compute, self->cost);
          round++) {
         const int steps = minimise_on_basis(self);
         idle = update_slopes(self) ? 0 : idle + 1;

@@ -22,6 +22,7 @@ typedef struct zz_pivot_task {
     const double *equality;
 
     double enough;       /* the worst violation at which it is done */
+    double budget;       /* it stops once it has cost so much */
     zz_index most;       /* variables in the basis; the start must not have more */
     double *room;        /* for the square of that */
     bool eases_in;       /* the weights begin large and fall, which saves pivots from zero */

@@ -68,7 +68,7 @@ zz_status zz_quadratic_set_curvature(zz_quadratic *model, const double *slopes);
 
 /* After a step that gained little, the next gets fresh curvatures. Returns whether the model should
  * be started again instead, with a larger sample. */
-bool zz_quadratic_was_slow(zz_quadratic *model);
+bool zz_quadratic_was_slow(zz_quadratic *model, bool has_moved);
 
 zz_status zz_quadratic_form_hessian(zz_quadratic *model);
 

@@ -6,6 +6,11 @@
 
 #include <string.h>
 
+/* After so many, the rows that sparse columns leave out are to blame. */
+enum {
+    MANY_SLOW_STEPS = 6
+};
+
 /* The certificate has measured the features. */
 static double square_of(zz_run *run, zz_index j)
 {
@@ -103,6 +108,7 @@ static zz_status take_curvatures(zz_quadratic *model)
     if (!model->is_exact) {
         memcpy(model->roots, model->spare, (size_t)problem->rows * sizeof *model->roots);
         zz_weighting_start(&weighting, problem->rows, model->roots);
+        weighting.faint = model->cache->keeps_faint_rows ? 0 : weighting.faint;
         model->image_is_whole = weighting.least > 1e-100 && model->wanted == 0 &&
                                 (weighting.faint == 0 || problem->data->starts == NULL);
     }
@@ -131,10 +137,13 @@ zz_status zz_quadratic_set_curvature(zz_quadratic *model, const double *slopes)
     return ZZ_OK;
 }
 
-bool zz_quadratic_was_slow(zz_quadratic *model)
+bool zz_quadratic_was_slow(zz_quadratic *model, bool has_moved)
 {
     zz_cache *cache = model->cache;
-    const bool is_too_small = model->wanted > 0 && !model->is_frozen && ++model->slow_steps == 2;
+    model->slow_steps++;
+    const bool is_too_small =
+        model->wanted > 0 && !model->is_frozen && (model->slow_steps >= 2 || !has_moved);
+    cache->keeps_faint_rows = cache->keeps_faint_rows || model->slow_steps >= MANY_SLOW_STEPS;
     model->has_curvature = false;
     cache->frozen.is_set = cache->frozen.is_set && !model->is_frozen;
     cache->doublings += is_too_small;

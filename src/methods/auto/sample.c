@@ -13,6 +13,10 @@ enum {
 /* A column is mostly missed below this share of its weight. */
 #define MISSED 0.6
 
+/* Of the diagonal. Columns that differ may be equal in the sample, and the step must stay finite.
+ */
+#define RIDGE 1e-7
+
 void zz_draw_sample(zz_sample *sample, zz_index rows, const double *roots, zz_index wanted)
 {
     const double sure = zz_portable_kernels()->dot(rows, roots, roots) / wanted;
@@ -76,7 +80,7 @@ zz_weighted zz_sample_column(const zz_sample *sample, zz_weighting *weighting, z
     const double whole = square > ENOUGH_ENTRIES * largest * largest / 4
                              ? square
                              : whole_square(weighting->roots, column);
-    const double left_out = square < MISSED * whole ? whole - square : 0;
+    const double left_out = square < MISSED * whole ? whole - square : RIDGE * square;
     compute->entries += column.rows != NULL ? column.count : 0;
     weighting->values += drawn.count;
     weighting->rows += drawn.rows != NULL ? drawn.count : 0;

@@ -29,6 +29,25 @@ START_TEST(a_sample_of_the_rows_gives_the_answer_of_them_all)
 }
 END_TEST
 
+/* The first two columns differ only in outliers, which have almost no chance to be drawn. */
+START_TEST(columns_that_are_equal_in_the_sample_do_no_harm)
+{
+    double *values = ZZ_TAKE(&test_pool, double, 2LL * 9000);
+    double *targets = ZZ_TAKE(&test_pool, double, 9000);
+    for (int64_t i = 0; i < 9000; i++) {
+        values[2 * i] = i % 3 != 0;
+        values[2 * i + 1] = i % 3 != 1;
+        targets[i] = i % 3 == 0 ? 5 : i % 3 == 1 ? -5 : 0;
+    }
+    const zz_problem *problem = problem_of((zz_description){.kind = ZZ_HUBER, .lambda = 30},
+                                           dense_matrix(9000, 2, values), targets);
+    const zz_result *result = solved(problem, options_of("auto", ""));
+    ck_assert_int_eq(result->outcome, ZZ_CONVERGED);
+    ASSERT_NEAR(result->x[0], -4.99, 1e-6);
+    ASSERT_NEAR(result->x[1], 4.99, 1e-6);
+}
+END_TEST
+
 /* From the classifier as the caller gets it. It is at least minus any dual objective. */
 static double primal_objective(const zz_matrix *data, const zz_problem *problem,
                                const zz_result *result)
@@ -81,6 +100,22 @@ START_TEST(an_svm_on_few_features_takes_few_iterations)
 }
 END_TEST
 
+/* The best weights are nearly 0, so that nearly every sample lies on the margin. */
+START_TEST(an_svm_with_a_rare_class_that_nothing_predicts_converges)
+{
+    for (uint64_t seed = 0; seed < 4; seed++) {
+        const zz_instance *instance = tall("features=6", true, seed);
+        double *values = ZZ_TAKE(&test_pool, double, 6LL * 3000);
+        for (int k = 0; k < 6 * 3000; k++) {
+            values[k] = exp(2 * instance->matrix->values[k]);
+            instance->targets[k / 6] = k / 6 % 20 == 0;
+        }
+        assert_svm_solved((zz_description){.kind = ZZ_SVM, .cost = 80},
+                          dense_matrix(3000, 6, values), instance->targets, "max-iterations=40");
+    }
+}
+END_TEST
+
 /* The rounding in that feature's weight would move each margin by hundreds. */
 START_TEST(a_huge_feature_spoils_neither_the_gap_nor_the_classifier)
 {
@@ -98,6 +133,8 @@ START_TEST(a_huge_feature_spoils_neither_the_gap_nor_the_classifier)
 }
 END_TEST
 
-TEST_SUITE(methods_auto_tall, a_sample_of_the_rows_gives_the_answer_of_them_all,
+TEST_SUITE(methods_auto_tall, columns_that_are_equal_in_the_sample_do_no_harm,
+           an_svm_with_a_rare_class_that_nothing_predicts_converges,
+           a_sample_of_the_rows_gives_the_answer_of_them_all,
            an_svm_on_few_features_takes_few_iterations,
            a_huge_feature_spoils_neither_the_gap_nor_the_classifier)
