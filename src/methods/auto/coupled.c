@@ -173,6 +173,9 @@ zz_status zz_coupled_solver_step(zz_coupled_solver *self)
     zz_run *run = self->run;
     const double before = zz_coupled_work(run);
     const double cost = zz_plan_coupled_pivots(&self->pivots, run, self->y);
+    if (self->pivots.pool.failed) {
+        return ZZ_OUT_OF_MEMORY(run->error);
+    }
     if (cost <= self->credit) {
         self->decrease = 0;
         ZZ_TRY(take_pivots(self));

@@ -17,7 +17,8 @@ typedef struct zz_coupled_pivots {
 } zz_coupled_pivots;
 
 /* Chooses the members from the run's certificate, and gives about what the pivots will cost. That
- * is infinite if the problem does not suit them. `scratch` has a place for each variable. */
+ * is infinite if the problem does not suit them. `scratch` has a place for each variable. The
+ * caller tests the pool. */
 double zz_plan_coupled_pivots(zz_coupled_pivots *self, const zz_run *run, double *scratch);
 
 /* After a plan with a finite cost. `y` becomes the run's x, with the members moved as far as
