@@ -18,7 +18,7 @@ if [ ! -f "$root/complete" ]; then
     apt_for_arm update
     # shellcheck disable=SC2046 # a list of packages
     apt_for_arm install --download-only --yes --no-install-recommends libc6-dev libgomp1 \
-        libopenblas-openmp-dev \
+        libopenblas-openmp-dev check \
         $(sed -n "/^modules='/,/'$/p" configure | cut -d ' ' -f 2)
     for package in "$folder"/apt/archives/*.deb; do
         dpkg-deb --extract "$package" "$root"
