@@ -1,32 +1,38 @@
 #!/bin/sh
-# Runs each cell of the record again, one at a time, in build/record. Once all are done it writes
-# what has changed to build/record/changes, and replaces the record. It resumes if it is stopped.
+# Runs the cells of the record again, one at a time: those of the papers or experiments that are
+# named, or else all. Each experiment replaces its record once it is whole, and what has changed is
+# listed in build/record/COMMIT/changes. One whose record is from this commit already is left alone.
 set -eu
 cd "$(dirname "$0")/.."
-out=build/record
 
 git diff --quiet HEAD -- . ':!experiments/*/recorded/*' || {
     echo "Commit your changes first, so that the record can name its commit." >&2
     exit 2
 }
-mkdir -p $out/before
-[ -e $out/commit ] || {
-    for paper in experiments/*/recorded; do
-        for file in "$paper"/*.json; do
-            cp "$file" "$out/before/$(echo "$file" | tr / -)"
-        done
-    done
-    git rev-parse HEAD >$out/commit
-}
-[ "$(git rev-parse HEAD)" = "$(cat $out/commit)" ] || {
-    echo "$out was begun at $(cat $out/commit). Check that commit out, or delete the folder." >&2
-    exit 2
+commit=$(git rev-parse --short=10 HEAD)
+out=build/record/$commit
+mkdir -p "$out/changes"
+
+remake() {
+    paper=$(echo "$1" | cut -d / -f 2)
+    experiment=$(basename "$1" .json)
+    grep -o '"commit":"[^"]*"' "$1" | grep -qv "\"$commit\"" || return 0
+    build/zigzag run "$paper/$experiment" --scale full --as-recorded --out "$out" --record
+    git show "HEAD:$1" >"$out/before.json"
+    build/zigzag diff "$out/before.json" "$1" >"$out/changes/$paper.$experiment"
+    tail -n 1 "$out/changes/$paper.$experiment"
 }
 
-papers=$(for folder in experiments/*/; do basename "$folder"; done)
-# shellcheck disable=SC2086 # a list of papers
-build/zigzag run $papers --scale full --as-recorded --out $out
-build/zigzag diff $out/before $out >$out/changes
-# shellcheck disable=SC2086
-build/zigzag run $papers --scale full --as-recorded --out $out --record >/dev/null
-tail -n 3 $out/changes
+[ $# -gt 0 ] || set -- '*'
+for name; do
+    case $name in
+    */*) pattern=${name%/*}/recorded/${name#*/} ;;
+    *) pattern=$name/recorded/'*' ;;
+    esac
+    # The largest go first, so that the rivals that several experiments share take turns.
+    # shellcheck disable=SC2086 # the pattern is meant to expand
+    files=$(ls -S experiments/$pattern.json)
+    for file in $files; do
+        remake "$file"
+    done
+done
