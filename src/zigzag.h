@@ -25,7 +25,7 @@ extern "C" {
 #define ZZ_API
 #endif
 
-#define ZZ_VERSION "0.1.0"
+#define ZZ_VERSION "0.2.0"
 
 /* The version of the library that is linked, which may be later than ZZ_VERSION. */
 ZZ_API const char *zz_version(void);
