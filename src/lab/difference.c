@@ -2,6 +2,7 @@
 
 #include "io/stored/stored.h"
 
+#include <stdio.h>
 #include <string.h>
 
 /* A value has changed if it differs by more than this share. */
@@ -64,32 +65,56 @@ static bool agree(const json_t *values, const char *name, json_t *before, json_t
            ROUNDING * fmax(fabs(json_number_value(before)), fabs(size));
 }
 
+static void compare_value(const comparison *self, const json_t *const cells[2], const char *name,
+                          json_t *before, json_t *after)
+{
+    const json_t *old_values = json_object_get(cells[0], "values");
+    if (agree(old_values, name, before, after)) {
+        self->difference->same++;
+    } else if (is_cut_short(old_values) || is_cut_short(json_object_get(cells[1], "values"))) {
+        self->difference->noise++;
+    } else {
+        note(self, "number", cells[1], name, json_incref(json_object_get(cells[1], "seed")),
+             json_incref(before), json_incref(after));
+    }
+}
+
+/* A cell has `last` only if its last point is not the one returned. */
+static void compare_last_points(const comparison *self, const json_t *const cells[2])
+{
+    json_t *before = json_object_get(cells[0], "values");
+    json_t *after = json_object_get(cells[1], "values");
+    json_t *old_last = json_object_get(before, "last");
+    json_t *last = json_object_get(after, "last");
+    json_t *names = old_last != NULL ? old_last : last;
+    for (void *at = json_object_iter(names); at != NULL; at = json_object_iter_next(names, at)) {
+        const char *key = json_object_iter_key(at);
+        char name[64];
+        snprintf(name, sizeof name, "last-%s", key);
+        compare_value(self, cells, name, json_object_get(old_last != NULL ? old_last : before, key),
+                      json_object_get(last != NULL ? last : after, key));
+    }
+}
+
 static void compare_cells(const comparison *self, const json_t *old_cell, const json_t *cell)
 {
+    const json_t *const cells[2] = {old_cell, cell};
     json_t *before = json_object_get(old_cell, "values");
     json_t *after = json_object_get(cell, "values");
-    json_t *seed = json_object_get(cell, "seed");
     if ((before == NULL) != (after == NULL)) {
-        note(self, "number", cell, "error", json_incref(seed),
+        note(self, "number", cell, "error", json_incref(json_object_get(cell, "seed")),
              json_incref(json_object_get(old_cell, "error")),
              json_incref(json_object_get(cell, "error")));
         return;
     }
     for (void *at = json_object_iter(before); at != NULL; at = json_object_iter_next(before, at)) {
         const char *name = json_object_iter_key(at);
-        json_t *value = json_object_get(after, name);
-        if (strstr(name, "seconds") != NULL) {
-            continue;
-        }
-        if (agree(before, name, json_object_iter_value(at), value)) {
-            self->difference->same++;
-        } else if (is_cut_short(before) || is_cut_short(after)) {
-            self->difference->noise++;
-        } else {
-            note(self, "number", cell, name, json_incref(seed),
-                 json_incref(json_object_iter_value(at)), json_incref(value));
+        if (strstr(name, "seconds") == NULL && strcmp(name, "last") != 0) {
+            compare_value(self, cells, name, json_object_iter_value(at),
+                          json_object_get(after, name));
         }
     }
+    compare_last_points(self, cells);
 }
 
 /* The least, the greatest and the mean. */

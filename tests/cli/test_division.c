@@ -91,6 +91,20 @@ START_TEST(diff_tells_numbers_from_noise_and_names_unlike_processors)
 }
 END_TEST
 
+START_TEST(diff_compares_the_last_point_number_by_number)
+{
+    write_spec("uniform");
+    output_of(0, "zigzag run s.yaml --out one && for n in 7 7.0000000000001 8; do cp -r one $n && "
+                 "sed -i 's/\"values\":{/&\"last\":{\"nonzeros\":'$n'},/' $n/results/*; done");
+    ASSERT_CONTAINS(output_of(0, "zigzag diff 7 7.0000000000001"), SAME);
+    ASSERT_CONTAINS(output_of(0, "zigzag diff 7 8"), "seed 0: last-nonzeros was 7, and is 8");
+    const char *lost = output_of(0, "zigzag diff 7 one");
+    ASSERT_CONTAINS(lost, "seed 0: last-nonzeros was 7, and is ");
+    ck_assert_ptr_null(strstr(lost, "none"));
+    ASSERT_CONTAINS(output_of(0, "zigzag diff one 8"), ", and is 8");
+}
+END_TEST
+
 START_TEST(names_stay_text_in_every_export)
 {
     write_spec("uniform");
@@ -120,4 +134,5 @@ END_TEST
 TEST_SUITE(cli_division, shards_jobs_and_two_runs_give_the_same_numbers,
            a_killed_run_or_a_full_disk_loses_nothing, a_cell_that_crashes_leaves_the_others,
            diff_tells_numbers_from_noise_and_names_unlike_processors,
-           names_stay_text_in_every_export, a_reviewer_gets_a_plan_and_then_one_page)
+           diff_compares_the_last_point_number_by_number, names_stay_text_in_every_export,
+           a_reviewer_gets_a_plan_and_then_one_page)
