@@ -1,6 +1,7 @@
 #include "lab/difference.h"
 
 #include "io/stored/stored.h"
+#include "lab/judging/summary.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -49,11 +50,6 @@ static void note(const comparison *self, const char *kind, const json_t *cell, c
                         "seed", seed, "value", name, "before", before, "after", after));
 }
 
-static bool is_cut_short(const json_t *values)
-{
-    return strcmp(zz_member_text(values, "limit", ""), "max-seconds") == 0;
-}
-
 /* A gap is rounding on the objective's scale, not on its own. */
 static bool agree(const json_t *values, const char *name, json_t *before, json_t *after)
 {
@@ -71,7 +67,7 @@ static void compare_value(const comparison *self, const json_t *const cells[2], 
     const json_t *old_values = json_object_get(cells[0], "values");
     if (agree(old_values, name, before, after)) {
         self->difference->same++;
-    } else if (is_cut_short(old_values) || is_cut_short(json_object_get(cells[1], "values"))) {
+    } else if (zz_is_capped(old_values) || zz_is_capped(json_object_get(cells[1], "values"))) {
         self->difference->noise++;
     } else {
         note(self, "number", cells[1], name, json_incref(json_object_get(cells[1], "seed")),
@@ -79,20 +75,18 @@ static void compare_value(const comparison *self, const json_t *const cells[2], 
     }
 }
 
-/* A cell has `last` only if its last point is not the one returned. */
 static void compare_last_points(const comparison *self, const json_t *const cells[2])
 {
     json_t *before = json_object_get(cells[0], "values");
     json_t *after = json_object_get(cells[1], "values");
     json_t *old_last = json_object_get(before, "last");
-    json_t *last = json_object_get(after, "last");
-    json_t *names = old_last != NULL ? old_last : last;
+    json_t *names = old_last != NULL ? old_last : json_object_get(after, "last");
     for (void *at = json_object_iter(names); at != NULL; at = json_object_iter_next(names, at)) {
         const char *key = json_object_iter_key(at);
         char name[64];
         snprintf(name, sizeof name, "last-%s", key);
-        compare_value(self, cells, name, json_object_get(old_last != NULL ? old_last : before, key),
-                      json_object_get(last != NULL ? last : after, key));
+        compare_value(self, cells, name, json_object_get(zz_last_point(before), key),
+                      json_object_get(zz_last_point(after), key));
     }
 }
 

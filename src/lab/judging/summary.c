@@ -25,11 +25,15 @@ static bool is_finished(const json_t *values, const zz_spec_run *run)
            (run->until != NULL && strcmp(zz_member_text(values, "limit", ""), run->until) == 0);
 }
 
-/* A cell has `last` only if its last point is not the one returned. */
+const json_t *zz_last_point(const json_t *values)
+{
+    const json_t *last = json_object_get(values, "last");
+    return last != NULL ? last : values;
+}
+
 static double final_value(const json_t *values, const char *name)
 {
     static const char prefix[] = "last-";
-    const json_t *last = json_object_get(values, "last");
     const char *per = strstr(name, "-per-");
     if (strcmp(name, "signal-distance") == 0) {
         return sqrt(zz_member_number(values, "signal-error"));
@@ -41,7 +45,7 @@ static double final_value(const json_t *values, const char *name)
         return isfinite(quotient) ? quotient : NAN;
     }
     return strncmp(name, prefix, strlen(prefix)) == 0
-               ? zz_member_number(last != NULL ? last : values, name + strlen(prefix))
+               ? zz_member_number(zz_last_point(values), name + strlen(prefix))
                : zz_member_number(values, name);
 }
 

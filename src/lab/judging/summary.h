@@ -24,6 +24,9 @@ static inline zz_place zz_all_seeds(size_t row, size_t run)
 bool zz_has_converged(const json_t *values);
 bool zz_is_capped(const json_t *values);
 
+/* The values at a run's last point. A cell has `last` only if that is not the point returned. */
+const json_t *zz_last_point(const json_t *values);
+
 /* The first cell there; null if there is none. */
 const json_t *zz_cell_at(const zz_results *results, zz_place place);
 
