@@ -15,8 +15,10 @@
 #define LEAST_SECONDS 0.02
 
 typedef struct comparison {
-    const zz_results *results; /* either side's, for the names */
-    json_t *cells[2];          /* by row and run, a list of their cells */
+    const zz_results *results;   /* either side's, for the names */
+    json_t *cells[2];            /* by row and run, a list of their cells */
+    const json_t *provenance[2]; /* the lists that the cells point into */
+    bool has_unlike_processors;
     zz_difference *difference;
 } comparison;
 
@@ -150,8 +152,26 @@ static const json_t *with_seed(const json_t *cells, const json_t *like)
     return NULL;
 }
 
+static json_t *processor_of(const json_t *provenance, const json_t *cell)
+{
+    const json_int_t index = json_integer_value(json_object_get(cell, "provenance"));
+    return json_object_get(json_array_get(provenance, (size_t)index), "processor");
+}
+
+/* One file's cells may come from several processors. The first unlike pair stands for all. */
+static void compare_processors(comparison *self, const json_t *old_cell, const json_t *cell)
+{
+    json_t *before = processor_of(self->provenance[0], old_cell);
+    json_t *after = processor_of(self->provenance[1], cell);
+    if (!self->has_unlike_processors && before != NULL && after != NULL &&
+        !json_equal(before, after)) {
+        self->has_unlike_processors = true;
+        note(self, "processor", NULL, NULL, NULL, json_incref(before), json_incref(after));
+    }
+}
+
 /* From side 0 it compares, and tells what has gone; from side 1, only what has come. */
-static void compare_side(const comparison *self, int side)
+static void compare_side(comparison *self, int side)
 {
     for (void *at = json_object_iter(self->cells[side]); at != NULL;
          at = json_object_iter_next(self->cells[side], at)) {
@@ -163,6 +183,7 @@ static void compare_side(const comparison *self, int side)
                 note(self, side == 0 ? "gone" : "new", cell, NULL,
                      json_incref(json_object_get(cell, "seed")), NULL, NULL);
             } else if (side == 0) {
+                compare_processors(self, cell, with_seed(others, cell));
                 compare_cells(self, cell, with_seed(others, cell));
             }
         }
@@ -170,12 +191,6 @@ static void compare_side(const comparison *self, int side)
             compare_times(self, own, others);
         }
     }
-}
-
-static json_t *processor_of(const zz_results *results)
-{
-    return json_object_get(json_array_get(json_object_get(results->tree, "provenance"), 0),
-                           "processor");
 }
 
 void zz_compare_results(const zz_results *before, const zz_results *after,
@@ -189,11 +204,8 @@ void zz_compare_results(const zz_results *before, const zz_results *after,
         note(&self, after == NULL ? "gone" : "new", NULL, NULL, NULL, NULL, NULL);
         return;
     }
-    if (processor_of(before) != NULL && processor_of(after) != NULL &&
-        !json_equal(processor_of(before), processor_of(after))) {
-        note(&self, "processor", NULL, NULL, NULL, json_incref(processor_of(before)),
-             json_incref(processor_of(after)));
-    }
+    self.provenance[0] = json_object_get(before->tree, "provenance");
+    self.provenance[1] = json_object_get(after->tree, "provenance");
     self.cells[0] = cells_by_place(before);
     self.cells[1] = cells_by_place(after);
     compare_side(&self, 0);

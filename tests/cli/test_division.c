@@ -91,6 +91,19 @@ START_TEST(diff_tells_numbers_from_noise_and_names_unlike_processors)
 }
 END_TEST
 
+START_TEST(diff_names_the_processor_of_any_one_cell)
+{
+    write_spec("uniform");
+    output_of(0, "zigzag run s.yaml --out one");
+    ASSERT_CONTAINS(output_of(0,
+                              "for cell in $(ls one/cells | sed -n '1p;$p'); do rm -rf two && "
+                              "cp -r one two && sed -i 's/\"processor\":\"/&old /' two/cells/$cell "
+                              "&& zigzag run s.yaml --out two >log && zigzag diff one two | "
+                              "grep -c '^processor .* and is old '; done"),
+                    "1\n1\n");
+}
+END_TEST
+
 START_TEST(diff_compares_the_last_point_number_by_number)
 {
     write_spec("uniform");
@@ -134,5 +147,5 @@ END_TEST
 TEST_SUITE(cli_division, shards_jobs_and_two_runs_give_the_same_numbers,
            a_killed_run_or_a_full_disk_loses_nothing, a_cell_that_crashes_leaves_the_others,
            diff_tells_numbers_from_noise_and_names_unlike_processors,
-           diff_compares_the_last_point_number_by_number, names_stay_text_in_every_export,
-           a_reviewer_gets_a_plan_and_then_one_page)
+           diff_names_the_processor_of_any_one_cell, diff_compares_the_last_point_number_by_number,
+           names_stay_text_in_every_export, a_reviewer_gets_a_plan_and_then_one_page)
