@@ -23,21 +23,28 @@ double zz_program_memory_limit(void)
                : USABLE * zz_memory_limit();
 }
 
+/* A line that lacks the field gives 0. The name may hold spaces, and ends at the last bracket. */
+static long long field_of(const char *line, int number)
+{
+    const char *field = strrchr(line, ')');
+    for (int k = 0; field != NULL && k <= number; k++) {
+        field = strchr(field + 1, ' ');
+    }
+    return field != NULL ? strtoll(field, NULL, 10) : 0;
+}
+
+/* A process of another group, or one that has ended meanwhile, counts for nothing. */
 static double pages_of(const char *path, pid_t group)
 {
-    char line[1024];
     FILE *stream = fopen(path, "r");
-    const char *field =
-        stream != NULL && fgets(line, sizeof line, stream) != NULL ? strrchr(line, ')') : NULL;
-    for (int k = 0; field != NULL && k <= PAGES_FIELD; k++) {
-        field = strchr(field + 1, ' ');
-        field =
-            field != NULL && k == GROUP_FIELD && strtol(field, NULL, 10) != group ? NULL : field;
+    if (stream == NULL) {
+        return 0;
     }
-    if (stream != NULL) {
-        fclose(stream);
-    }
-    return field != NULL ? (double)strtoll(field, NULL, 10) : 0;
+    char line[1024];
+    const bool is_read = fgets(line, sizeof line, stream) != NULL;
+    fclose(stream);
+    return is_read && field_of(line, GROUP_FIELD) == group ? (double)field_of(line, PAGES_FIELD)
+                                                           : 0;
 }
 
 double zz_group_bytes(pid_t group)
