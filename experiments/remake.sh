@@ -12,12 +12,21 @@ git diff --quiet HEAD -- . ':!experiments/*/recorded/*' || {
 commit=$(git rev-parse --short=10 HEAD)
 out=build/record/$commit
 mkdir -p "$out/changes"
+left=''
+
+is_old() {
+    grep -o '"commit":"[^"]*"' "$1" | grep -qv "\"$commit\""
+}
 
 remake() {
     paper=$(echo "$1" | cut -d / -f 2)
     experiment=$(basename "$1" .json)
-    grep -o '"commit":"[^"]*"' "$1" | grep -qv "\"$commit\"" || return 0
+    is_old "$1" || return 0
     build/zigzag run "$paper/$experiment" --scale full --as-recorded --out "$out" --record
+    if is_old "$1"; then
+        left="$left $paper/$experiment"
+        return 0
+    fi
     git show "HEAD:$1" >"$out/before.json"
     build/zigzag diff "$out/before.json" "$1" >"$out/changes/$paper.$experiment"
     tail -n 1 "$out/changes/$paper.$experiment"
@@ -36,3 +45,7 @@ for name; do
         remake "$file"
     done
 done
+[ -z "$left" ] || {
+    echo "Not made again, for want of data or a program (see above):$left" >&2
+    exit 1
+}

@@ -1,6 +1,7 @@
 #include "cli/plan_view.h"
 
 #include "io/stored/stored.h"
+#include "lab/cells/libsvm.h"
 #include "lab/record.h"
 #include "lab/results.h"
 
@@ -33,6 +34,10 @@ void zz_print_counts(const zz_lab *lab, const zz_spec *spec, const zz_lab_counts
     }
     if (counts->absent_rows > 0) {
         printf("; %d rows lack data", counts->absent_rows);
+    }
+    if (counts->without_libsvm > 0) {
+        printf("; %d cells need the program " ZZ_LIBSVM_PROGRAM ", which is not installed",
+               counts->without_libsvm);
     }
     putchar('\n');
     fflush(stdout);

@@ -122,12 +122,13 @@ static zz_status run_repeat(const experiment *self, size_t row, zz_task task)
         zz_aim_task(self->lab, spec, row, k,
                     earlier != NULL ? self->optima[earlier - spec->runs] : NAN, &task);
         if (task.seed >= zz_repeats_of(spec, self->lab->scale, row, k) ||
-            !zz_run_is_possible(task.run) ||
             (self->lab->only != NULL &&
              !zz_is_listed(self->lab->only, spec->rows[row].label, task.run->name, task.seed))) {
             continue;
         }
-        if (earlier == NULL || !isnan(task.target)) {
+        if (!zz_run_is_possible(task.run)) {
+            self->counts->without_libsvm += is_selected(self, task.data->row);
+        } else if (earlier == NULL || !isnan(task.target)) {
             ZZ_TRY(run_cell(self, &task));
         } else if (self->lab->dry_run && is_selected(self, task.data->row)) {
             self->counts->run++;

@@ -55,7 +55,8 @@ typedef struct zz_lab_counts {
     int fresh;
     int stale; /* and kept */
     int absent_rows;
-    int missing; /* cells that were only to be gathered */
+    int without_libsvm; /* cells left out, since that program is not installed */
+    int missing;        /* cells that were only to be gathered */
     int units;
 } zz_lab_counts;
 

@@ -104,6 +104,7 @@ START_TEST(libsvms_point_is_certified_and_its_absence_is_no_failure)
     ck_assert_uint_eq(json_array_size(json_object_get(
                           json_of(0, zz_pool_format(&test_pool, RUN, "/nowhere")), "cells")),
                       0);
+    ASSERT_CONTAINS(output_of(0, "cat log"), "1 cells need the program svm-train");
     write_text("svm-train", "#!/bin/sh\nexec sleep 100\n");
     ASSERT_CONTAINS(output_of(0, zz_pool_format(&test_pool, RUN, ".:$PATH")), "\"max-seconds\"");
 }
