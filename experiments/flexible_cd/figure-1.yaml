@@ -83,9 +83,9 @@ tables:
         says: FCD v.2 is the only method that reaches higher accuracy within 10,000 seconds.
         headline: only FCD v.2 solves the large lasso accurately
         cause: >-
-          In C, FCD v.1 and UCDC v.1 reach the same accuracy too, in under three times the time of
-          FCD v.2. A slower program could run out of time between them, so the paper's plot may show
-          its time limit rather than its methods.
+          In C, FCD v.1 and UCDC v.1 reach the same accuracy too, in up to about three times the
+          time of FCD v.2. A slower program could run out of time between them, so the paper's plot
+          may show its time limit rather than its methods.
         runs: [FCD v.1, UCDC v.1]
         misses: all
         also:
